@@ -1,0 +1,14 @@
+using Microsoft.Extensions.DependencyInjection;
+
+namespace WebDim.Coursework.Works;
+
+internal static class WorkServices
+{
+    public static void AddWorks(this IServiceCollection services)
+    {
+        services.AddSingleton<WorkService>();
+        services.AddSingleton<SubmissionService>();
+        services.AddSingleton<DefenceService>();
+        services.AddSingleton<VariantGuard>();
+    }
+}
