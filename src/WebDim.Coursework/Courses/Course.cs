@@ -37,7 +37,12 @@ public sealed class Course
 
     public CourseClock Clock => new(TimeZoneId);
 
-    public IReadOnlyList<StudentGroup> GroupsByName() => [.. Groups.OrderBy(group => group.Name, Typed.Alphabet)];
+    /// <summary>How much of the course is open to the user for whom it was loaded. It is not stored.</summary>
+    public Reach Reach { get; internal set; } = Reach.Whole;
+
+    /// <summary>The groups within <see cref="Reach"/>.</summary>
+    public IReadOnlyList<StudentGroup> GroupsByName() =>
+        [.. Groups.Where(group => Reach.Covers(group.Id)).OrderBy(group => group.Name, Typed.Alphabet)];
 }
 
 public sealed class CourseTeacher
@@ -46,7 +51,22 @@ public sealed class CourseTeacher
 
     public Guid UserId { get; init; }
 
+    /// <summary>Reviews the work of <see cref="Groups"/>, and cannot change the course.</summary>
+    public bool Assistant { get; internal set; }
+
     public User User { get; init; } = null!;
+
+    /// <summary>An assistant's groups. With none, an assistant sees no student.</summary>
+    public List<AssistedGroup> Groups { get; } = [];
+}
+
+public sealed class AssistedGroup
+{
+    public Guid CourseId { get; init; }
+
+    public Guid UserId { get; init; }
+
+    public Guid GroupId { get; init; }
 }
 
 public sealed class StudentGroup
@@ -58,6 +78,19 @@ public sealed class StudentGroup
     public Guid CourseId { get; init; }
 
     public string Name { get; internal set; } = "";
+}
+
+/// <summary>Who vouches for a student's record book or e-mail. Only what <see cref="Staff"/> wrote proves who the student is.</summary>
+public enum DetailSource
+{
+    /// <summary>Empty, or stored by version 0.1.0.</summary>
+    Unknown,
+
+    /// <summary>Typed by the student on joining.</summary>
+    Student,
+
+    /// <summary>From a roster, or entered or confirmed by a teacher.</summary>
+    Staff,
 }
 
 /// <summary>A student in a course. The name is the course's own record, so a student's profile cannot change the gradebook.</summary>
@@ -79,6 +112,10 @@ public sealed class Enrolment
     public string RecordBook { get; internal set; } = "";
 
     public string? Email { get; internal set; }
+
+    public DetailSource RecordBookSource { get; internal set; }
+
+    public DetailSource EmailSource { get; internal set; }
 
     /// <summary>Off the list. The work stays, and comes back with the student.</summary>
     public bool Removed { get; internal set; }

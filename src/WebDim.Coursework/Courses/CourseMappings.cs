@@ -4,12 +4,21 @@ using Microsoft.EntityFrameworkCore.Metadata.Builders;
 namespace WebDim.Coursework.Courses;
 
 internal sealed class CourseMappings :
-    IEntityTypeConfiguration<Course>, IEntityTypeConfiguration<CourseTeacher>, IEntityTypeConfiguration<StudentGroup>, IEntityTypeConfiguration<Enrolment>
+    IEntityTypeConfiguration<Course>, IEntityTypeConfiguration<CourseTeacher>, IEntityTypeConfiguration<AssistedGroup>,
+    IEntityTypeConfiguration<StudentGroup>, IEntityTypeConfiguration<Enrolment>
 {
     public void Configure(EntityTypeBuilder<Course> builder)
     {
         builder.Property(course => course.Id).ValueGeneratedNever();
         builder.HasIndex(course => course.JoinCode).IsUnique();
+        builder.Ignore(course => course.Reach);
+    }
+
+    public void Configure(EntityTypeBuilder<AssistedGroup> builder)
+    {
+        builder.ToTable("AssistedGroups").HasKey(assisted => new { assisted.CourseId, assisted.UserId, assisted.GroupId });
+        builder.HasOne<CourseTeacher>().WithMany(teacher => teacher.Groups).HasForeignKey(assisted => new { assisted.CourseId, assisted.UserId });
+        builder.HasOne<StudentGroup>().WithMany().HasForeignKey(assisted => assisted.GroupId);
     }
 
     public void Configure(EntityTypeBuilder<CourseTeacher> builder) => builder.ToTable("CourseTeachers").HasKey(teacher => new { teacher.CourseId, teacher.UserId });

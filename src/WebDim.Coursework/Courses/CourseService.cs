@@ -5,7 +5,7 @@ using WebDim.Coursework.Storage.Live;
 
 namespace WebDim.Coursework.Courses;
 
-public sealed record CourseSummary(Guid Id, string Title, bool Teaching, bool Archived, int Students, int Assignments);
+public sealed record CourseSummary(Guid Id, string Title, bool Teaching, bool Archived, int Students, int Assignments, bool Assisting = false);
 
 public sealed record CourseSettings(string Title, string TimeZoneId, bool JoinOpen = true, bool SolverClosed = false, bool Archived = false)
 {
@@ -33,7 +33,8 @@ public sealed class CourseService(IDbContextFactory<WebDimDb> databases, TimePro
                 teaching,
                 course.Archived,
                 db.Enrolments.Count(student => student.CourseId == course.Id && !student.Removed),
-                db.Assignments.Count(assignment => assignment.CourseId == course.Id && (teaching || assignment.Published)))).ToListAsync();
+                db.Assignments.Count(assignment => assignment.CourseId == course.Id && (teaching || assignment.Published)),
+                teaching && course.Teachers.Any(teacher => teacher.UserId == user.Id && teacher.Assistant))).ToListAsync();
     }
 
     public async Task<Guid> CreateAsync(CurrentUser user, CourseSettings settings)
@@ -47,11 +48,12 @@ public sealed class CourseService(IDbContextFactory<WebDimDb> databases, TimePro
         return course.Id;
     }
 
+    /// <summary>Whether the user sees the course from the teacher's side, as its teacher or assistant.</summary>
     public async Task<bool> TeachesAsync(CurrentUser user, Guid courseId)
     {
         await using var db = await databases.CreateDbContextAsync();
         await user.RequireAsync(db);
-        return await db.TeachesAsync(user, courseId);
+        return await db.ReviewsAsync(user, courseId);
     }
 
     /// <summary>For its teacher: the course with its groups and teachers.</summary>
@@ -59,8 +61,16 @@ public sealed class CourseService(IDbContextFactory<WebDimDb> databases, TimePro
     {
         await using var db = await databases.CreateDbContextAsync();
         var course = await db.TaughtCourseAsync(user, courseId);
-        await db.Entry(course).Collection(course => course.Teachers).Query().Include(teacher => teacher.User).LoadAsync();
+        await db.Entry(course).Collection(course => course.Teachers).Query()
+            .Include(teacher => teacher.User).Include(teacher => teacher.Groups).LoadAsync();
         return course;
+    }
+
+    /// <summary>For its teacher or assistant: the course with its groups and the user's <see cref="Course.Reach"/>.</summary>
+    public async Task<Course> GetReviewedAsync(CurrentUser user, Guid courseId)
+    {
+        await using var db = await databases.CreateDbContextAsync();
+        return await db.ReviewedCourseAsync(user, courseId);
     }
 
     public async Task UpdateAsync(CurrentUser user, Guid courseId, CourseSettings settings)
@@ -93,18 +103,16 @@ public sealed class CourseService(IDbContextFactory<WebDimDb> databases, TimePro
     {
         await using var db = await databases.CreateDbContextAsync();
         await user.RequireAsync(db, Role.Administrator);
-        await AddAsync(db, await db.Courses.FindAsync(courseId) ?? throw new DeniedException(), user);
+        var course = await db.Courses.FindAsync(courseId) ?? throw new DeniedException();
+        await AppointAsync(db, course, user.Id, assistedGroups: null);
     }
 
-    public async Task AddTeacherAsync(CurrentUser user, Guid courseId, string userName)
-    {
-        await using var db = await databases.CreateDbContextAsync();
-        var course = await db.TaughtCourseAsync(user, courseId);
-        var normalized = AccountRules.Normalized(userName);
-        var added = await db.Users.SingleOrDefaultAsync(other => other.NormalizedUserName == normalized && other.Role != Role.Student && !other.Blocked)
-            ?? throw new RefusedException("course.no-such-teacher", userName);
-        await AddAsync(db, course, CurrentUser.Of(added));
-    }
+    /// <summary>Makes a colleague a teacher of the course, even one who has been its assistant.</summary>
+    public Task AddTeacherAsync(CurrentUser user, Guid courseId, string userName) => AppointAsync(user, courseId, userName, null);
+
+    /// <summary>Makes a colleague an assistant of exactly these groups, whatever they have been in the course.</summary>
+    public Task AddAssistantAsync(CurrentUser user, Guid courseId, string userName, IReadOnlyList<Guid> groupIds) =>
+        AppointAsync(user, courseId, userName, groupIds);
 
     public async Task RemoveTeacherAsync(CurrentUser user, Guid courseId, Guid teacherId)
     {
@@ -117,19 +125,38 @@ public sealed class CourseService(IDbContextFactory<WebDimDb> databases, TimePro
 
     internal static string NewCode() => Secrets.Code(CodeLength).ToUpperInvariant();
 
-    private static async Task AddAsync(WebDimDb db, Course course, CurrentUser teacher)
-    {
-        if (await db.TeachesAsync(teacher, course.Id))
-            return;
-        db.Add(new CourseTeacher { CourseId = course.Id, UserId = teacher.Id });
-        await db.SaveChangesAsync();
-    }
-
     private static void Apply(Course course, CourseSettings settings)
     {
         course.Title = Typed.Line(settings.Title, Course.TitleLength) is { Length: > 0 } title ? title : throw new RefusedException("course.title-needed");
         course.TimeZoneId = CourseClock.Knows(settings.TimeZoneId) ? settings.TimeZoneId : throw new RefusedException("course.bad-zone", settings.TimeZoneId);
         (course.JoinOpen, course.SolverClosed, course.Archived) = (settings.JoinOpen, settings.SolverClosed, settings.Archived);
+    }
+
+    private async Task AppointAsync(CurrentUser user, Guid courseId, string userName, IReadOnlyList<Guid>? assistedGroups)
+    {
+        await using var db = await databases.CreateDbContextAsync();
+        var course = await db.TaughtCourseAsync(user, courseId);
+        var normalized = AccountRules.Normalized(userName);
+        var colleague = await db.Users
+            .SingleOrDefaultAsync(other => other.NormalizedUserName == normalized && other.Role != Role.Student && !other.Blocked)
+            ?? throw new RefusedException("course.no-such-teacher", userName);
+        if (assistedGroups is not null && (colleague.Id == course.OwnerId || colleague.Id == user.Id))
+            throw new RefusedException("course.stays-teacher", colleague.FullName);
+        await AppointAsync(db, course, colleague.Id, assistedGroups);
+    }
+
+    private async Task AppointAsync(WebDimDb db, Course course, Guid userId, IReadOnlyList<Guid>? assistedGroups)
+    {
+        var post = await db.Set<CourseTeacher>().Include(teacher => teacher.Groups)
+            .SingleOrDefaultAsync(teacher => teacher.CourseId == course.Id && teacher.UserId == userId)
+            ?? db.Add(new CourseTeacher { CourseId = course.Id, UserId = userId }).Entity;
+        var wanted = (assistedGroups ?? []).Select(id => GroupService.Find(course, id).Id).ToHashSet();
+        post.Assistant = assistedGroups is not null;
+        post.Groups.RemoveAll(assisted => !wanted.Contains(assisted.GroupId));
+        foreach (var groupId in wanted.Except(post.Groups.Select(assisted => assisted.GroupId)).ToList())
+            db.Add(new AssistedGroup { CourseId = course.Id, UserId = userId, GroupId = groupId });
+        await db.SaveChangesAsync();
+        events.CourseChanged(course.Id);
     }
 
     private async Task ChangeAsync(CurrentUser user, Guid courseId, Action<Course> change)

@@ -40,6 +40,8 @@ public sealed class JoinService(IDbContextFactory<WebDimDb> databases, LiveEvent
             Email = account.Email,
             Group = groupId is { } id ? GroupService.Find(course, id) : null,
             RecordBook = Typed.Line(recordBook, Enrolment.RecordBookLength),
+            RecordBookSource = string.IsNullOrWhiteSpace(recordBook) ? DetailSource.Unknown : DetailSource.Student,
+            EmailSource = account.Email is null ? DetailSource.Unknown : DetailSource.Student,
         };
         if (await StudentService.RecordBookTakenAsync(db, student))
             throw new RefusedException("course.record-book-listed", student.RecordBook);
@@ -60,7 +62,7 @@ public sealed class JoinService(IDbContextFactory<WebDimDb> databases, LiveEvent
     private static async Task<bool> IsMemberAsync(WebDimDb db, CurrentUser user, Course course)
     {
         var student = await db.Enrolments.SingleOrDefaultAsync(student => student.CourseId == course.Id && student.UserId == user.Id);
-        if (student is { Removed: false } || await db.TeachesAsync(user, course.Id))
+        if (student is { Removed: false } || await db.ReviewsAsync(user, course.Id))
             return true;
         if (student is not null)
             throw new RefusedException("course.you-were-removed");

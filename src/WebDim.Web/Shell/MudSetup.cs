@@ -24,7 +24,11 @@ internal static class MudSetup
     /// <summary>MudBlazor's own labels, from the texts <c>mud.*</c>; its English stands for any that is not there.</summary>
     private sealed class Translation(ILoggerFactory logs, Language language) : DefaultLocalizationInterceptor(logs)
     {
-        public override LocalizedString Handle(string key, params object[] arguments) =>
-            Catalogue.Has($"mud.{key}") ? new LocalizedString(key, language[$"mud.{key}", arguments]) : base.Handle(key, arguments);
+        /// <summary>Some components ask for a text without its arguments, and fill it in themselves.</summary>
+        private static readonly object[] Gaps = ["{0}", "{1}", "{2}"];
+
+        public override LocalizedString Handle(string key, params object[] arguments) => Catalogue.Has($"mud.{key}")
+            ? new LocalizedString(key, language[$"mud.{key}", arguments is { Length: > 0 } ? arguments : Gaps])
+            : base.Handle(key, arguments);
     }
 }

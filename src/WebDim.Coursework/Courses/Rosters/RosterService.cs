@@ -79,6 +79,8 @@ public sealed class RosterService(IDbContextFactory<WebDimDb> databases, TimePro
         student.Group = row.Group.Length > 0 ? GroupService.Named(course, row.Group) : student.Group;
         student.RecordBook = row.RecordBook.Length > 0 ? row.RecordBook : student.RecordBook;
         student.Email = row.Email.Length > 0 ? row.Email : student.Email;
+        student.RecordBookSource = row.RecordBook.Length > 0 ? DetailSource.Staff : student.RecordBookSource;
+        student.EmailSource = row.Email.Length > 0 ? DetailSource.Staff : student.EmailSource;
         student.Removed = false;
     }
 
