@@ -2,8 +2,9 @@
 # Builds everything, runs every test that this machine can, and ends with the line "N passed, N failed".
 # To run only some: tests/run.sh --filter Chain
 # For the inner loop: tests/run.sh --quick, which leaves out the analyzers, the browser, PostgreSQL and the slow tests.
-# Chromium and PostgreSQL are looked for in the usual places; WEBDIM_CHROMIUM and WEBDIM_POSTGRES_BIN name others.
-# On Debian, a missing Chromium is unpacked into the user's cache.
+# Chromium, PostgreSQL, slapd and Node.js are looked for in the usual places.
+# WEBDIM_CHROMIUM, WEBDIM_POSTGRES_BIN, WEBDIM_SLAPD and WEBDIM_NODE name others.
+# On Debian, a missing Chromium or slapd is unpacked into the user's cache. npm installs oidc-provider into tests/Peers.
 set -uo pipefail
 cd "$(dirname "$0")/.." || exit 1
 . .ci/packages.sh
@@ -35,6 +36,10 @@ if ! dotnet build WebDim.sln --configuration Release --verbosity quiet ${quick:+
   echo "0 passed, 1 failed"
   exit 1
 fi
+
+[ -n "$quick" ] || install_peers
+node=$(find_node)
+export WEBDIM_NODE=${node:-$results}
 
 assembly() { echo "tests/WebDim.$1.Tests/bin/Release/net10.0/WebDim.$1.Tests.dll"; }
 
@@ -77,5 +82,7 @@ wait
 
 [ -n "$quick$chromium" ] || echo "Skipped the browser tests: there is no Chromium. Install it, or set WEBDIM_CHROMIUM."
 [ -n "$quick$postgres" ] || echo "Skipped the PostgreSQL tests: there is no PostgreSQL server. Install it, or set WEBDIM_POSTGRES_BIN."
+[ -n "$quick$(find_slapd)" ] || echo "Skipped the tests against a directory: there is no slapd. Install it, or set WEBDIM_SLAPD."
+[ -n "$quick$(find_oidc_provider)" ] || echo "Skipped the tests against oidc-provider: it needs Node.js 20.18 or later, and npm."
 awk '{ passed += $1; failed += $2; skipped += $3 }
   END { if (skipped) print skipped " skipped"; printf "%d passed, %d failed\n", passed, failed; exit failed > 0 || passed == 0 }' "$results/counts"

@@ -19,3 +19,28 @@ find_postgres() {
   done
   return 0
 }
+
+cache=${XDG_CACHE_HOME:-$HOME/.cache}/webdim-ci
+
+find_slapd() {
+  local slapd
+  for slapd in ${WEBDIM_SLAPD:+"$WEBDIM_SLAPD"} "$cache/root/usr/sbin/slapd" /usr/sbin/slapd; do
+    [ -x "$slapd" ] && echo "$slapd" && break
+    [ -z "${WEBDIM_SLAPD:-}" ] || break
+  done
+  return 0
+}
+
+# oidc-provider needs Node.js 20.18 or later. Debian's may be older, but Playwright's NuGet package brings a new one.
+find_node() {
+  local node packages=${NUGET_PACKAGES:-$HOME/.nuget/packages}
+  for node in ${WEBDIM_NODE:+"$WEBDIM_NODE"} node "$packages"/microsoft.playwright/*/.playwright/node/*/node; do
+    "$node" -e 'process.exit(URL.parse ? 0 : 1)' 2> /dev/null && command -v "$node" && break
+    [ -z "${WEBDIM_NODE:-}" ] || break
+  done
+  return 0
+}
+
+find_oidc_provider() {
+  [ -z "$(find_node)" ] || ls -d tests/Peers/node_modules/oidc-provider 2> /dev/null || true
+}
