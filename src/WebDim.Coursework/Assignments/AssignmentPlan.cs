@@ -28,6 +28,14 @@ public sealed record AssignmentPlan
     /// <summary>For each task; null for any number.</summary>
     public int? Attempts { get; init; } = 3;
 
+    /// <inheritdoc cref="Assignment.SubmitsDrafts"/>
+    public bool SubmitsDrafts { get; init; } = true;
+
+    public MarksRule Marks { get; init; }
+
+    /// <inheritdoc cref="Assignment.CountsHidden"/>
+    public bool CountsHidden { get; init; }
+
     public bool Hints { get; init; }
 
     public bool Published { get; init; } = true;
@@ -47,9 +55,12 @@ public sealed record AssignmentPlan
         Due = assignment.Course.Clock.Wall(assignment.DueUtc),
         LatePercent = assignment.LatePercent,
         Attempts = assignment.Attempts,
+        SubmitsDrafts = assignment.SubmitsDrafts,
+        Marks = assignment.Marks,
+        CountsHidden = assignment.CountsHidden,
         Hints = assignment.Hints,
         Published = assignment.Published,
-        Tasks = [.. assignment.Tasks.Select(task => new TaskPlan(task.TaskKey, task.Points, task.ReadAsked()) { Id = task.Id })],
+        Tasks = [.. assignment.Tasks.Select(TaskPlan.Of)],
         Version = assignment.Version,
     };
 }
@@ -63,4 +74,10 @@ public sealed record TaskPlan(string Key, int Points = 10, IReadOnlyList<Asked>?
 
     /// <summary>Set for a task that the assignment already has.</summary>
     public Guid? Id { get; init; }
+
+    /// <inheritdoc cref="AssignmentTask.HandPoints"/>
+    public int HandPoints { get; init; }
+
+    public static TaskPlan Of(AssignmentTask task) =>
+        new(task.TaskKey, task.Points, task.ReadAsked()) { Id = task.Id, HandPoints = task.HandPoints };
 }

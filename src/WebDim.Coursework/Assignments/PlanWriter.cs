@@ -29,24 +29,46 @@ internal static class PlanWriter
                 assignment.Tasks.Add(task = new AssignmentTask { AssignmentId = assignment.Id, TaskKey = source.Key, TitleJson = Stored.Write(source.Title) });
             task.Position = position;
             task.Points = planned.Points is >= 1 and <= TaskPlan.MostPoints ? planned.Points : throw new RefusedException("assignment.bad-points", position + 1, TaskPlan.MostPoints);
+            task.HandPoints = planned.HandPoints >= 0 && planned.HandPoints <= planned.Points
+                ? planned.HandPoints
+                : throw new RefusedException("review.bad-hand-points", position + 1, planned.Points);
             task.AskedJson = Stored.Write(Checked(planned.Asked ?? source.Usual, source, position + 1));
         }
 
         assignment.Tasks.Sort((first, second) => first.Position.CompareTo(second.Position));
     }
 
+    /// <summary>A group may have one date of its own and take the other from everyone's, so the two are checked together.</summary>
+    public static void CheckGroupDates(Assignment assignment)
+    {
+        foreach (var group in assignment.Course.GroupsByName())
+        {
+            var dates = assignment.DatesOf(group.Id);
+            if (dates.DueUtc <= dates.OpensUtc)
+                throw new RefusedException("schedule.group-due-before-open", assignment.Title, group.Name);
+        }
+    }
+
     private static void ApplyTerms(Assignment assignment, AssignmentPlan plan)
     {
         assignment.Title = Typed.Line(plan.Title, AssignmentPlan.TitleLength) is { Length: > 0 } title ? title : throw new RefusedException("course.title-needed");
         assignment.Instructions = Typed.Text(plan.Instructions, AssignmentPlan.InstructionsLength);
-        (assignment.OpensUtc, assignment.DueUtc) = (assignment.Course.Clock.Utc(plan.Opens), assignment.Course.Clock.Utc(plan.Due));
+        assignment.OpensUtc = assignment.Course.Clock.Utc(plan.Opens);
+        assignment.DueUtc = assignment.Course.Clock.Utc(plan.Due);
         if (assignment.DueUtc <= assignment.OpensUtc)
             throw new RefusedException("assignment.due-before-open");
+        CheckGroupDates(assignment);
         assignment.LatePercent = plan.LatePercent is >= 0 and <= 100 ? plan.LatePercent : throw new RefusedException("assignment.bad-late");
         assignment.Attempts = plan.Attempts is null or (>= 1 and <= AssignmentPlan.MostAttempts)
             ? plan.Attempts
             : throw new RefusedException("assignment.bad-attempts", AssignmentPlan.MostAttempts);
-        (assignment.Mode, assignment.Variants, assignment.Hints, assignment.Published) = (plan.Mode, plan.Variants, plan.Hints, plan.Published);
+        assignment.Mode = plan.Mode;
+        assignment.Variants = plan.Variants;
+        assignment.Hints = plan.Hints;
+        assignment.Published = plan.Published;
+        assignment.CountsHidden = plan.CountsHidden && !plan.Published;
+        assignment.SubmitsDrafts = plan.SubmitsDrafts;
+        assignment.Marks = plan.Marks;
         assignment.Version++;
     }
 

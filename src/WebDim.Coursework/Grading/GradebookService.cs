@@ -13,21 +13,42 @@ public sealed class GradebookService(IDbContextFactory<WebDimDb> databases, Time
     public const int LongestLog = 500;
 
     /// <param name="assignmentId">Leaves only this column.</param>
-    public async Task<Gradebook> ForTeacherAsync(CurrentUser user, Guid courseId, Guid? groupId = null, Guid? assignmentId = null)
+    /// <param name="byTask">Also reads <see cref="GradeRow.TaskScores"/>.</param>
+    public async Task<Gradebook> ForTeacherAsync(
+        CurrentUser user, Guid courseId, Guid? groupId = null, Guid? assignmentId = null, bool byTask = false)
     {
         await using var db = await databases.CreateDbContextAsync();
         var course = await db.TaughtCourseAsync(user, courseId);
         var students = db.Enrolments.Where(student => student.CourseId == courseId && !student.Removed);
+        var listed = groupId is null ? students : students.Where(student => student.GroupId == groupId);
         var assignments = db.Assignments.Where(assignment => assignmentId == null || assignment.Id == assignmentId);
-        return await LoadAsync(db, course, assignments, groupId is null ? students : students.Where(student => student.GroupId == groupId), narrow: groupId is not null);
+        var book = await LoadAsync(db, course, assignments, listed, narrow: groupId is not null);
+        if (!byTask)
+            return book;
+        var scores = await TaskScores.LoadAsync(db, book.Assignments, listed);
+        return book with { Rows = [.. book.Rows.Select(row => row with { TaskScores = scores.GetValueOrDefault(row.EnrolmentId, []) })] };
     }
 
+    /// <summary>A hidden assignment is listed if it counts, or the student had a lab on it. Withheld marks are in no cell or total.</summary>
     public async Task<Gradebook> ForStudentAsync(CurrentUser user, Guid courseId)
     {
         await using var db = await databases.CreateDbContextAsync();
         var own = await db.OwnEnrolmentAsync(user, courseId);
         var course = (await db.Courses.FindAsync(courseId))!;
-        return await LoadAsync(db, course, db.Assignments.Where(assignment => assignment.Published), db.Enrolments.Where(student => student.Id == own.Id), narrow: true);
+        var standings = await db.Standings.Where(standing => standing.EnrolmentId == own.Id)
+            .ToDictionaryAsync(standing => standing.AssignmentId);
+        var seated = standings.Values.Where(standing => standing.Seat is not null).Select(standing => standing.AssignmentId).ToList();
+        var visible = db.Assignments.Where(assignment => assignment.Published || assignment.CountsHidden || seated.Contains(assignment.Id));
+        var book = await LoadAsync(db, course, visible, db.Enrolments.Where(student => student.Id == own.Id), narrow: true);
+
+        bool Withholds(Assignment assignment) =>
+            standings.TryGetValue(assignment.Id, out var standing) && new Terms(assignment, standing).MarksHidden(book.NowUtc);
+        bool IsOpen(Assignment assignment) =>
+            seated.Contains(assignment.Id) || (assignment.Published && !(assignment.DatesOf(own.GroupId).OpensUtc > book.NowUtc));
+
+        GradeCell[] cells = [.. book.Rows[0].Cells.Zip(book.Assignments, (cell, set) => Withholds(set) ? cell.Withheld() : cell)];
+        var open = book.Assignments.Where(IsOpen).Select(assignment => assignment.Id).ToHashSet();
+        return book with { Rows = [book.Rows[0] with { Cells = cells, Total = Total(book.Assignments, cells), Open = open }] };
     }
 
     /// <summary>The newest changes of score in an assignment, the latest first.</summary>
@@ -44,6 +65,9 @@ public sealed class GradebookService(IDbContextFactory<WebDimDb> databases, Time
             .Take(LongestLog).ToListAsync();
     }
 
+    private static decimal Total(IReadOnlyList<Assignment> assignments, GradeCell[] cells) =>
+        cells.Where((_, column) => assignments[column].Counts).Sum(cell => cell.Score ?? 0);
+
     /// <param name="narrow">The students are few, so the database picks their rows; for a whole course, reading every row is quicker.</param>
     private async Task<Gradebook> LoadAsync(WebDimDb db, Course course, IQueryable<Assignment> visible, IQueryable<Enrolment> listed, bool narrow)
     {
@@ -52,25 +76,41 @@ public sealed class GradebookService(IDbContextFactory<WebDimDb> databases, Time
             .Include(assignment => assignment.Tasks.OrderBy(task => task.Position))
             .OrderBy(assignment => assignment.Position).ToListAsync();
         var students = await listed
-            .Select(student => new { student.Id, student.Name, Group = student.Group == null ? "" : student.Group.Name, student.RecordBook, student.Email })
+            .Select(student => new
+            {
+                student.Id,
+                student.Name,
+                student.GroupId,
+                Group = student.Group == null ? "" : student.Group.Name,
+                student.RecordBook,
+                student.Email,
+            })
             .ToListAsync();
-        var cells = students.ToDictionary(student => student.Id, _ => assignments.Select(assignment => GradeCell.Of(assignment, default, now)).ToArray());
+        var own = students.ToDictionary(student => student.Id, student => (
+            student.GroupId,
+            Cells: assignments.Select(assignment => GradeCell.Of(assignment, student.GroupId, default, now)).ToArray()));
         var standings = narrow ? db.Standings.Where(standing => listed.Any(student => student.Id == standing.EnrolmentId)) : db.Standings;
         foreach (var (column, assignment) in assignments.Index())
         {
             var rows = await standings.Where(standing => standing.AssignmentId == assignment.Id)
-                .Select(row => new StandingRow(row.EnrolmentId, row.Started, row.ExtendedUtc, row.Override, row.Computed, row.TasksSubmitted, row.Late, row.Returned))
+                .Select(row => new StandingRow(
+                    row.EnrolmentId, row.Started, row.ExtendedUtc, row.Override, row.Computed, row.TasksSubmitted, row.Late, row.Returned,
+                    row.AwaitsPoints))
                 .ToListAsync();
             foreach (var row in rows)
-                cells.GetValueOrDefault(row.EnrolmentId)?[column] = GradeCell.Of(assignment, row, now);
+            {
+                if (own.TryGetValue(row.EnrolmentId, out var student))
+                    student.Cells[column] = GradeCell.Of(assignment, student.GroupId, row, now);
+            }
         }
-
-        decimal Total(GradeCell[] own) => own.Where((_, column) => assignments[column].Counts).Sum(cell => cell.Score ?? 0);
 
         var attendance = await Attendance.LoadAsync(db, course.Id, listed);
         var lines = students.OrderBy(student => student.Group, Typed.Alphabet).ThenBy(student => student.Name, Typed.Alphabet)
-            .Select(student => new GradeRow(student.Id, student.Name, student.Group, student.RecordBook, student.Email, cells[student.Id], Total(cells[student.Id]))
+            .Select(student => new GradeRow(
+                student.Id, student.Name, student.Group, student.RecordBook, student.Email, own[student.Id].Cells,
+                Total(assignments, own[student.Id].Cells))
             {
+                GroupId = student.GroupId,
                 Attendance = attendance?.GetValueOrDefault(student.Id),
             });
         return new Gradebook(course, assignments, [.. lines], now);

@@ -11,5 +11,7 @@ internal static class GradingServices
         services.AddSingleton<ReviewService>();
         services.AddSingleton<GradebookService>();
         services.AddSingleton<TroubleService>();
+        services.AddSingleton<ScheduleService>();
+        services.AddSingleton<Regrouping>();
     }
 }

@@ -1,7 +1,7 @@
 using Microsoft.EntityFrameworkCore;
 using WebDim.Coursework.Assignments;
 using WebDim.Coursework.Courses;
-using WebDim.Coursework.Marking;
+using WebDim.Coursework.Grading;
 using WebDim.Coursework.People;
 using WebDim.Coursework.Storage;
 using WebDim.Coursework.Storage.Live;
@@ -9,11 +9,17 @@ using WebDim.Coursework.Works;
 
 namespace WebDim.Coursework.Labs;
 
-/// <summary>Submits the drafts of students whose time is up, and closes labs. Each step checks again under its lock, so several servers may do it at once.</summary>
-internal sealed class Collector(IDbContextFactory<WebDimDb> databases, TimeProvider clock, LiveEvents events)
+/// <summary>
+/// Submits the drafts of students whose lab or deadline is over, and closes labs. What is due is stored, and each step checks again
+/// under its lock, so it survives a restart and several servers may do it at once.
+/// </summary>
+internal sealed class Collector(IDbContextFactory<WebDimDb> databases, TimeProvider clock, LiveEvents events, Regrouping regrouping)
 {
     /// <summary>Lets the last keystrokes, which are saved after a short pause, reach the database.</summary>
     public static readonly TimeSpan Grace = TimeSpan.FromSeconds(2);
+
+    /// <summary>A draft changed this long after its deadline, because the collection was held up, is not in time.</summary>
+    private static readonly TimeSpan LongestDelay = TimeSpan.FromMinutes(1);
 
     /// <exception cref="AggregateException">Some drafts could not be submitted. All the others were, and the next run tries these again.</exception>
     public async Task RunAsync()
@@ -21,24 +27,35 @@ internal sealed class Collector(IDbContextFactory<WebDimDb> databases, TimeProvi
         await using var db = await databases.CreateDbContextAsync();
         var due = clock.UtcNow() - Grace;
         List<Exception> failures = [];
+
+        async Task TryAsync(Func<Task> step)
+        {
+            try
+            {
+                await step();
+            }
+            catch (Exception failure)
+            {
+                failures.Add(failure);
+            }
+        }
+
         foreach (var id in await db.Labs.Where(lab => lab.ClosedUtc == null && lab.EndsUtc <= due).Select(lab => lab.Id).ToListAsync())
         {
             var lab = await db.LabWithSeatsAsync(id);
             foreach (var seat in lab.Seats.Where(seat => IsDue(seat, due)))
-            {
-                try
-                {
-                    await CollectAsync(seat.Id, seat.EnrolmentId, due);
-                }
-                catch (Exception failure)
-                {
-                    failures.Add(failure);
-                }
-            }
+                await TryAsync(() => CollectAsync(seat.Id, seat.EnrolmentId, due));
 
             if (lab.Seats.TrueForAll(seat => seat.PhaseAt(due) == LabPhase.Over))
                 await CloseAsync(id, due);
         }
+
+        // A change of group moves deadlines, so it comes first.
+        await TryAsync(regrouping.RunAsync);
+        var overdue = await db.Standings.Where(standing => standing.CollectUtc <= due)
+            .Select(standing => new { standing.AssignmentId, standing.EnrolmentId }).ToListAsync();
+        foreach (var standing in overdue)
+            await TryAsync(() => CollectAtDeadlineAsync(standing.AssignmentId, standing.EnrolmentId, due));
 
         if (failures.Count > 0)
             throw new AggregateException(failures);
@@ -46,15 +63,38 @@ internal sealed class Collector(IDbContextFactory<WebDimDb> databases, TimeProvi
 
     private static bool IsDue(Seat seat, DateTime due) => !seat.Collected && seat.PhaseAt(due) == LabPhase.Over;
 
-    /// <summary>An empty draft, or one that repeats a submission, costs no attempt. An unreadable answer does not hold back the others.</summary>
-    private static void Submit(Assignment assignment, Standing standing, Work work, Cause cause)
+    /// <summary>An empty draft, or one that repeats a submission, costs no attempt.</summary>
+    private static void Submit(Assignment assignment, Standing standing, DateTime time, Predicate<Work> taken)
     {
-        if (work.DraftJson.Length == 0 || work.Current().Exists(earlier => earlier.AnswersJson == work.DraftJson) || new Terms(assignment, standing).AttemptsLeft(work) == 0)
+        var student = new CurrentUser(standing.Enrolment.UserId, standing.Enrolment.Name, Role.Student, "");
+        var cause = new Cause(ScoreCause.Submission, student, time);
+        foreach (var work in standing.Works.FindAll(taken))
+            SubmissionService.RecordDraft(assignment, standing, work, cause, SubmittedBy.Deadline, time);
+    }
+
+    /// <summary>It takes what the student could have submitted at the deadline. A lab and a rework have their own ends.</summary>
+    private async Task CollectAtDeadlineAsync(Guid assignmentId, Guid enrolmentId, DateTime due)
+    {
+        await using var db = await databases.CreateDbContextAsync();
+        await using var transaction = await db.LockStudentAsync(enrolmentId);
+        var standing = await db.Standings.WithWorks()
+            .SingleOrDefaultAsync(own => own.AssignmentId == assignmentId && own.EnrolmentId == enrolmentId && own.CollectUtc <= due);
+        if (standing is not { CollectUtc: { } deadline })
             return;
-        var paper = SubmissionService.PaperOf(assignment, work);
-        var working = new StudentWorking(paper, Answers.FromJson(work.DraftJson));
-        if (working.AnsweredCount > 0 && SubmissionService.Repeats(work, paper, working) is null)
-            SubmissionService.Record(assignment, standing, work, paper, cause);
+
+        var assignment = await db.AssignmentAsync(assignmentId);
+        var terms = new Terms(assignment, standing);
+        var lastMoment = deadline.AddMicroseconds(-1);
+        if (terms.CollectionUtc == deadline && !standing.Enrolment.Removed && !terms.InLab(lastMoment))
+        {
+            Submit(assignment, standing, lastMoment, work =>
+                !work.ReworkOpen && !(work.DraftSavedUtc > deadline + LongestDelay) && terms.Closed(work, lastMoment) is null);
+        }
+
+        standing.CollectUtc = terms.CollectionUtc > deadline ? terms.CollectionUtc : null;
+        await db.SaveChangesAsync();
+        await transaction.CommitAsync();
+        events.StudentChanged(standing.Enrolment, assignmentId);
     }
 
     private async Task CollectAsync(Guid seatId, Guid enrolmentId, DateTime due)
@@ -69,8 +109,8 @@ internal sealed class Collector(IDbContextFactory<WebDimDb> databases, TimeProvi
         if (!student.Removed && await db.FindStandingAsync(assignment, student) is { } standing && standing.Seat == seat)
         {
             // Dated at the last moment of the student's time, however late a server gets to it.
-            var cause = new Cause(ScoreCause.Submission, new CurrentUser(student.UserId, student.Name, Role.Student, ""), seat.EndsUtc.AddMicroseconds(-1));
-            standing.Works.ForEach(work => Submit(assignment, standing, work, cause));
+            var terms = new Terms(assignment, standing);
+            Submit(assignment, standing, seat.EndsUtc.AddMicroseconds(-1), work => terms.AttemptsLeft(work) != 0);
         }
 
         seat.PresentSeconds = (int)Presence.Attended(await db.Visits.AsNoTracking().Where(visit => visit.SeatId == seatId).ToListAsync(), seat.EndsUtc).TotalSeconds;

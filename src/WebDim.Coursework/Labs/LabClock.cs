@@ -3,7 +3,10 @@ using Microsoft.Extensions.Logging;
 
 namespace WebDim.Coursework.Labs;
 
-/// <summary>Runs on every server: a lab ends on time with no page open, and one that ended while the servers were down is closed at the start.</summary>
+/// <summary>
+/// Runs on every server: labs and deadlines end on time with no page open, and those that ended while the servers were down are
+/// dealt with at the start.
+/// </summary>
 internal sealed partial class LabClock(Collector collector, Presence presence, TimeProvider clock, ILogger<LabClock> log) : BackgroundService
 {
     private static readonly TimeSpan Tick = TimeSpan.FromSeconds(1);
@@ -14,7 +17,7 @@ internal sealed partial class LabClock(Collector collector, Presence presence, T
     protected override Task ExecuteAsync(CancellationToken stoppingToken) =>
         Task.WhenAll(RepeatAsync(collector.RunAsync, Tick, stoppingToken), RepeatAsync(presence.BeatAsync, Presence.Beat, stoppingToken));
 
-    [LoggerMessage(LogLevel.Error, "The labs' clock failed, and will try again.")]
+    [LoggerMessage(LogLevel.Error, "The clock of labs and deadlines failed, and will try again.")]
     private static partial void LogFailure(ILogger log, Exception error);
 
     private async Task RepeatAsync(Func<Task> work, TimeSpan period, CancellationToken stopping)

@@ -35,11 +35,13 @@ public sealed class LabService(IDbContextFactory<WebDimDb> databases, TimeProvid
         return new(course, assignments, labs, clock.UtcNow());
     }
 
-    /// <summary>The clock starts at once. The assignment may be hidden, not yet open or overdue: the lab opens it to those who enter.</summary>
+    /// <summary>The clock starts at once. The assignment may be hidden, not yet open or overdue: the lab opens it to those who enter,
+    /// and a hidden one counts towards the total from then on.</summary>
     public async Task<Lab> OpenAsync(CurrentUser user, Guid assignmentId, LabPlan plan)
     {
         await using var db = await databases.CreateDbContextAsync();
-        var course = (await db.TaughtAssignmentAsync(user, assignmentId)).Course;
+        var assignment = await db.TaughtAssignmentAsync(user, assignmentId);
+        var course = assignment.Course;
         CheckMinutes(plan.Minutes);
         if (course.Archived)
             throw new RefusedException("work.closed.archived");
@@ -53,6 +55,12 @@ public sealed class LabService(IDbContextFactory<WebDimDb> databases, TimeProvid
         var opened = new Lab { CourseId = course.Id, AssignmentId = assignmentId, GroupId = groupId, Code = await FreeCodeAsync(db), Final = plan.Final, OpenedUtc = now };
         opened.Extend(now, plan.Minutes);
         db.Labs.Add(opened);
+        if (assignment is { Published: false, CountsHidden: false })
+        {
+            assignment.CountsHidden = true;
+            assignment.Version++;
+        }
+
         await db.SaveChangesAsync();
         await transaction.CommitAsync();
         events.ClockChanged(opened);

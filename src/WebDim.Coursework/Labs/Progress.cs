@@ -17,7 +17,8 @@ public sealed record Progress(Guid TaskId, string? Step, Bilingual? StepTitle, i
     {
         var current = paper.Questions.FirstOrDefault(question => question.Step.Id == step)?.Step;
         var failing = task.Attempts is [.., { Superseded: false } before, var last]
-            && last.Marks.Marks.Any(mark => mark.Verdict == StepVerdict.Wrong && before.Marks[mark.Step]?.Verdict == StepVerdict.Wrong);
+            && last.StoredMarks.Marks.Any(mark =>
+                mark.Verdict == StepVerdict.Wrong && before.StoredMarks[mark.Step]?.Verdict == StepVerdict.Wrong);
         var answered = paper.Questions.Count(question => answers[question.Step.Id] is { IsBlank: false });
         return new(task.Task.Id, current?.Id, current is null ? null : TitleOf(current), answered, paper.Questions.Count, failing);
     }

@@ -19,22 +19,33 @@ public enum WorkStatus
 /// <param name="DueUtc">With any extension.</param>
 public readonly record struct GradeCell(WorkStatus Status, decimal? Score, bool Late, bool Overridden, DateTime? DueUtc)
 {
-    internal static GradeCell Of(Assignment assignment, StandingRow standing, DateTime now)
+    /// <summary>The student may not see the score yet, so the cell has none.</summary>
+    public bool IsWithheld { get; private init; }
+
+    /// <summary>The teacher has yet to award the points for the working.</summary>
+    public bool AwaitsPoints { get; private init; }
+
+    internal GradeCell Withheld() => new(Status, null, false, false, DueUtc) { IsWithheld = Status is not (WorkStatus.NotStarted or WorkStatus.Overdue) };
+
+    internal static GradeCell Of(Assignment assignment, Guid? groupId, StandingRow standing, DateTime now)
     {
-        var due = Terms.Due(assignment.DueUtc, standing.ExtendedUtc);
+        var due = assignment.DatesOf(groupId).ExtendedTo(standing.ExtendedUtc).EndsUtc();
         var score = Scoring.Points(standing.Override ?? standing.Computed);
         var status = standing.Returned ? WorkStatus.Returned
             : standing.TasksSubmitted >= assignment.Tasks.Count ? WorkStatus.Submitted
             : score is null && standing.TasksSubmitted == 0 && now > due ? WorkStatus.Overdue
             : standing.Started ? WorkStatus.Started
             : WorkStatus.NotStarted;
-        return new GradeCell(status, score, standing.Late, standing.Override is not null, due);
+        return new GradeCell(status, score, standing.Late, standing.Override is not null, due) { AwaitsPoints = standing.AwaitsPoints };
     }
 }
 
 /// <summary>The columns of a <see cref="Standing"/> that a cell needs. Its default is a student who has done nothing.</summary>
-internal readonly record struct StandingRow(Guid EnrolmentId, bool Started, DateTime? ExtendedUtc, int? Override, int? Computed, int TasksSubmitted, bool Late, bool Returned)
+internal readonly record struct StandingRow(
+    Guid EnrolmentId, bool Started, DateTime? ExtendedUtc, int? Override, int? Computed, int TasksSubmitted, bool Late, bool Returned,
+    bool AwaitsPoints)
 {
-    public static StandingRow Of(Standing standing) =>
-        new(standing.EnrolmentId, standing.Started, standing.ExtendedUtc, standing.Override, standing.Computed, standing.TasksSubmitted, standing.Late, standing.Returned);
+    public static StandingRow Of(Standing standing) => new(
+        standing.EnrolmentId, standing.Started, standing.ExtendedUtc, standing.Override, standing.Computed, standing.TasksSubmitted,
+        standing.Late, standing.Returned, standing.AwaitsPoints);
 }

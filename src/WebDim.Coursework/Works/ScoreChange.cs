@@ -12,6 +12,10 @@ public enum ScoreCause
     Rework,
     Variant,
     Defence,
+    DraftAccepted,
+    Points,
+    Schedule,
+    Group,
 }
 
 /// <summary>A line of the score log, which is only ever added to. Scores are hundredths of a point; null is no score.</summary>

@@ -1,8 +1,12 @@
 using WebDim.Coursework.Assignments;
+using WebDim.Coursework.Storage;
 
 namespace WebDim.Coursework.Works;
 
-/// <summary>The one computation of an assignment's score: the best attempt of each task, after late credit, unless the teacher overrides it.</summary>
+/// <summary>
+/// The one computation of an assignment's score: the best attempt of each task after late credit, and the points that the teacher
+/// gave by hand, unless the teacher overrides it.
+/// </summary>
 internal static class Scoring
 {
     /// <summary>Scores are stored as hundredths of a point.</summary>
@@ -15,25 +19,48 @@ internal static class Scoring
     public static int Hundredths(decimal points) => (int)Math.Round(points * Scale, MidpointRounding.AwayFromZero);
 
     public static int Earned(AssignmentTask task, Work work, Submission submission, Terms terms) =>
-        Hundredths((decimal)task.Points * submission.Share / Submission.Whole * terms.Credit(work, submission) / Terms.FullCredit);
+        Hundredths((decimal)task.MarkedPoints * submission.Share / Submission.Whole * terms.Credit(work, submission) / Terms.FullCredit);
 
     /// <summary>The earliest of equals.</summary>
     public static Submission? Best(AssignmentTask task, Work work, Terms terms) => work.Current().MaxBy(submission => Earned(task, work, submission, terms));
 
+    /// <summary>Null for a task with no submission and no points by hand.</summary>
+    public static int? OfTask(AssignmentTask task, Work work, Terms terms)
+    {
+        var marked = work.Override ?? (Best(task, work, terms) is { } best ? Earned(task, work, best, terms) : null);
+        var awarded = task.HandPoints > 0 ? work.Awarded : null;
+        if (marked is null && awarded is null)
+            return null;
+
+        // An edit of the assignment may have lowered the points since they were given.
+        return Math.Min(marked ?? 0, task.MarkedPoints * Scale) + Math.Min(awarded ?? 0, task.HandPoints * Scale);
+    }
+
+    /// <summary>In the order of the tasks. All are null while a required defence is not passed.</summary>
+    public static List<int?> OfTasks(Assignment assignment, Standing standing)
+    {
+        var terms = new Terms(assignment, standing);
+        var awaitsDefence = assignment.DefenceRequired && !standing.Defended;
+        return assignment.Tasks.ConvertAll(task =>
+            !awaitsDefence && standing.Works.Find(work => work.TaskId == task.Id) is { } work ? OfTask(task, work, terms) : null);
+    }
+
+    public static bool AwaitsPoints(AssignmentTask task, Work work) =>
+        task.HandPoints > 0 && work.Current().Exists(submission => work.Awarded is null || submission.Number > work.AwardedAfter);
+
     /// <summary>Makes a change, computes the standing anew, and logs the score if it moved. Every change of a standing goes through here.</summary>
     public static void Update(Assignment assignment, Standing standing, Cause cause, Action change)
     {
-        var (before, overrideBefore) = (standing.Override ?? standing.Computed, standing.Override);
+        var computedBefore = standing.Computed;
+        var overrideBefore = standing.Override;
+        var before = overrideBefore ?? computedBefore;
         change();
+        Compute(assignment, standing, cause.AtUtc);
 
-        var terms = new Terms(assignment, standing);
-        var works = assignment.Tasks.Join(standing.Works, task => task.Id, work => work.TaskId, (task, work) => (Task: task, Work: work, Best: Best(task, work, terms))).ToList();
-        var submitted = works.FindAll(line => line.Best is not null);
-        var awaitsDefence = assignment.DefenceRequired && !standing.Defended;
-        standing.Computed = submitted.Count == 0 || awaitsDefence ? null : submitted.Sum(line => Earned(line.Task, line.Work, line.Best!, terms));
-        standing.TasksSubmitted = submitted.Count;
-        standing.Late = submitted.Exists(line => terms.IsLate(line.Work, line.Best!));
-        standing.Returned = works.Exists(line => line.Work.ReworkOpen);
+        var handedIn = cause.Kind is ScoreCause.Submission or ScoreCause.DraftAccepted;
+        var improved = standing.Computed > standing.Override && standing.Computed > (computedBefore ?? 0);
+        if (standing.OverrideYields && handedIn && improved)
+            standing.Override = null;
         if (standing.Override > assignment.Points * Scale)
             standing.Override = assignment.Points * Scale;
 
@@ -50,5 +77,25 @@ internal static class Scoring
             After = after,
             Note = cause.Note,
         });
+    }
+
+    private static void Compute(Assignment assignment, Standing standing, DateTime now)
+    {
+        var terms = new Terms(assignment, standing);
+        var works = assignment.Tasks
+            .Join(standing.Works, task => task.Id, work => work.TaskId, (task, work) => (Task: task, Work: work, Best: Best(task, work, terms)))
+            .ToList();
+        var submitted = works.FindAll(line => line.Best is not null);
+        var scores = OfTasks(assignment, standing);
+        standing.Computed = scores.Exists(score => score is not null) ? scores.Sum() : null;
+        standing.TaskScoresJson = Stored.Write(scores);
+        standing.AwaitsPoints = works.Exists(line => AwaitsPoints(line.Task, line.Work));
+        standing.TasksSubmitted = submitted.Count;
+        standing.Late = submitted.Exists(line => terms.IsLate(line.Work, line.Best!));
+        standing.Returned = works.Exists(line => line.Work.ReworkOpen);
+
+        // A deadline that is set in the past collects nothing; one that has just passed is still to be collected.
+        if (terms.CollectionUtc != standing.CollectUtc)
+            standing.CollectUtc = terms.CollectionUtc > now ? terms.CollectionUtc : null;
     }
 }

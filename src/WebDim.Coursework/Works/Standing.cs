@@ -14,18 +14,34 @@ public sealed class Standing
     /// <summary>The student has opened the assignment.</summary>
     public bool Started { get; internal set; }
 
-    /// <summary>A personal deadline. It counts only where it is later than everyone's.</summary>
+    /// <summary>A personal deadline. It counts only where it is later than that of the student's group.</summary>
     public DateTime? ExtendedUtc { get; internal set; }
 
     public int ExtraAttempts { get; internal set; }
 
+    /// <summary>The teacher's own score for the whole assignment.</summary>
     public int? Override { get; internal set; }
+
+    /// <summary>A later submission that raises the computed score above the teacher's own lifts it.</summary>
+    public bool OverrideYields { get; internal set; }
+
+    /// <summary>When a teacher last finished with this work. What came before it is out of their queue.</summary>
+    public DateTime? ReviewedUtc { get; internal set; }
+
+    /// <summary>When the drafts are to be submitted for the student; null if never, or if that is done.</summary>
+    public DateTime? CollectUtc { get; internal set; }
 
     /// <summary>
     /// From the submissions; null while there are none, or a required defence is not passed.
-    /// Only <see cref="Scoring"/> writes this and the three below.
+    /// Only <see cref="Scoring"/> writes this and the five below.
     /// </summary>
     public int? Computed { get; internal set; }
+
+    /// <summary>Each task's part of <see cref="Computed"/>, in order. Empty in a row that an earlier release scored.</summary>
+    public string TaskScoresJson { get; internal set; } = "";
+
+    /// <summary>A submission waits for the points that the teacher awards.</summary>
+    public bool AwaitsPoints { get; internal set; }
 
     public int TasksSubmitted { get; internal set; }
 

@@ -18,7 +18,7 @@ internal static class StandingLoader
     public static async Task<Standing> DealtStandingAsync(this WebDimDb db, Assignment assignment, Enrolment student, Dealer? dealer = null)
     {
         dealer ??= new Dealer(assignment, student);
-        var standing = await db.FindStandingAsync(assignment, student) ?? db.Add(new Standing { AssignmentId = assignment.Id, EnrolmentId = student.Id }).Entity;
+        var standing = await db.FindStandingAsync(assignment, student) ?? await db.AddStandingAsync(assignment, student);
         foreach (var task in assignment.Tasks.Where(task => !standing.Works.Exists(work => work.TaskId == task.Id)))
         {
             var variant = await dealer.DealAsync(db, task);
@@ -45,5 +45,17 @@ internal static class StandingLoader
         await db.SaveChangesAsync();
         await transaction.CommitAsync();
         return standing;
+    }
+
+    private static async Task<Standing> AddStandingAsync(this WebDimDb db, Assignment assignment, Enrolment student)
+    {
+        var standing = new Standing
+        {
+            AssignmentId = assignment.Id,
+            EnrolmentId = student.Id,
+            Enrolment = await db.Enrolments.FindAsync(student.Id) ?? throw new DeniedException(),
+        };
+        standing.CollectUtc = new Terms(assignment, standing).CollectionUtc;
+        return db.Add(standing).Entity;
     }
 }

@@ -68,7 +68,12 @@ public sealed class SubmissionService(IDbContextFactory<WebDimDb> databases, Tim
             return new(working.Unreadable.Count > 0 ? SubmitOutcome.Unreadable : SubmitOutcome.Empty, draftVersion);
 
         if (work.DraftJson != json)
-            (work.DraftJson, work.DraftVersion) = (json, draftVersion + 1);
+        {
+            work.DraftJson = json;
+            work.DraftVersion = draftVersion + 1;
+            work.DraftSavedUtc = now;
+        }
+
         var submission = Record(assignment, standing, work, paper, new Cause(ScoreCause.Submission, user, now), marks);
         await db.SaveChangesAsync();
         await transaction.CommitAsync();
@@ -87,24 +92,52 @@ public sealed class SubmissionService(IDbContextFactory<WebDimDb> databases, Tim
 
     /// <summary>Turns the work's draft into a marked submission, and updates the score. The caller holds the student's lock, has checked the terms, and saves.</summary>
     /// <param name="marks">The draft's marks, where the caller already has them.</param>
-    internal static Submission Record(Assignment assignment, Standing standing, Work work, Paper paper, Cause cause, MarkSheet? marks = null)
+    internal static Submission Record(Assignment assignment, Standing standing, Work work, Paper paper, Cause cause, MarkSheet? marks = null) =>
+        Record(assignment, standing, work, cause, marks ?? Marker.Mark(paper, Answers.FromJson(work.DraftJson)), SubmittedBy.Student, cause.AtUtc);
+
+    /// <summary>
+    /// Records the draft for the student, with the same duties for the caller. Null for a draft that has no readable answer or
+    /// repeats a submission; an unreadable answer does not hold back the others.
+    /// </summary>
+    /// <param name="dated">The time that decides whether it is late.</param>
+    internal static Submission? RecordDraft(
+        Assignment assignment, Standing standing, Work work, Cause cause, SubmittedBy by, DateTime dated)
     {
+        if (!work.HasNewDraft())
+            return null;
+        var paper = PaperOf(assignment, work);
+        var answers = Answers.FromJson(work.DraftJson);
+        var working = new StudentWorking(paper, answers);
+        return working.AnsweredCount > 0 && Repeats(work, paper, working) is null
+            ? Record(assignment, standing, work, cause, Marker.Mark(paper, answers), by, dated)
+            : null;
+    }
+
+    private static Submission Record(
+        Assignment assignment, Standing standing, Work work, Cause cause, MarkSheet marks, SubmittedBy by, DateTime dated)
+    {
+        var terms = new Terms(assignment, standing);
         var submission = new Submission
         {
             Number = work.Submissions.Count + 1,
             Round = work.Round,
             Receipt = $"{Secrets.Code(4)}-{Secrets.Code(4)}-{Secrets.Code(4)}".ToUpperInvariant(),
-            SubmittedUtc = cause.AtUtc,
+            SubmittedUtc = dated,
+            By = by,
+            GroupId = terms.GroupId,
             IsRework = work.ReworkOpen,
-            InLab = new Terms(assignment, standing).InLab(cause.AtUtc),
+            InLab = terms.InLab(cause.AtUtc),
             VariantJson = work.VariantJson,
             AnswersJson = work.DraftJson,
         };
-        submission.Mark(marks ?? Marker.Mark(paper, Answers.FromJson(work.DraftJson)));
+        submission.Mark(marks);
         Scoring.Update(assignment, standing, cause with { Note = submission.Receipt }, () =>
         {
             work.Submissions.Add(submission);
             work.ReworkOpen = false;
+            var task = assignment.Tasks.Single(task => task.Id == work.TaskId);
+            if (Scoring.Best(task, work, terms) == submission && Scoring.Earned(task, work, submission, terms) > work.Override)
+                work.Override = null;
         });
         return submission;
     }

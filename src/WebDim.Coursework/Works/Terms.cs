@@ -8,19 +8,37 @@ internal sealed class Terms(Assignment assignment, Standing standing)
 {
     public const int FullCredit = 100;
 
-    public DateTime? DueUtc => Due(assignment.DueUtc, standing.ExtendedUtc);
+    /// <summary>A standing that is read always has its student; one that the demonstration makes up does not.</summary>
+    public Guid? GroupId => standing.Enrolment?.GroupId;
 
-    public static DateTime? Due(DateTime? common, DateTime? extended) => extended > common ? extended : common;
+    /// <summary>Those of the student's present group, with their own extension.</summary>
+    public Dates Dates => DatesIn(GroupId);
 
-    /// <summary>Released answers wait for a student who still has an extension, rework or a lab.</summary>
-    public bool SolutionShown(DateTime now) => assignment.AnswersReleased && !standing.Returned && !(standing.ExtendedUtc > now) && !InLab(now);
+    public DateTime? DueUtc => Dates.EndsUtc();
+
+    /// <summary>When drafts are submitted for the student; null if never.</summary>
+    public DateTime? CollectionUtc => assignment is { SubmitsDrafts: true, Published: true } ? DueUtc : null;
+
+    /// <summary>
+    /// Released answers wait for a student who still has an extension, rework or a lab; and, where groups have dates of their own,
+    /// for each student's deadline.
+    /// </summary>
+    public bool SolutionShown(DateTime now) => assignment.AnswersReleased && !standing.Returned && !IsExtended(now) && !InLab(now)
+        && !(assignment.HasGroupDates && DueUtc > now);
+
+    public bool MarksHidden(DateTime now) => assignment.Mode == AssignmentMode.Assessed && !SolutionShown(now) && assignment.Marks switch
+    {
+        MarksRule.WhenOver => InLab(now) || !(now >= DueUtc || EndedWithLab(now)),
+        MarksRule.Withheld => true,
+        _ => false,
+    };
 
     /// <summary>While a student's lab lasts, its clock stands in for the assignment's dates.</summary>
     public bool InLab(DateTime now) => standing.Seat?.PhaseAt(now) is LabPhase.Running or LabPhase.Paused;
 
     /// <summary>Null for any number.</summary>
     public int? AttemptsLeft(Work work) => assignment.AttemptLimit is { } limit
-        ? Math.Max(0, limit + standing.ExtraAttempts - work.Current().Count(submission => !submission.IsRework)) + (work.ReworkOpen ? 1 : 0)
+        ? Math.Max(0, limit + standing.ExtraAttempts - work.Current().Count(UsesAttempt)) + (work.ReworkOpen ? 1 : 0)
         : null;
 
     /// <summary>Why nothing can be submitted now; null if it can.</summary>
@@ -37,22 +55,33 @@ internal sealed class Terms(Assignment assignment, Standing standing)
         return key is null ? null : new Message(key);
     }
 
-    public bool IsLate(Work work, Submission submission) => CountsFrom(work, submission) > DueUtc;
+    /// <summary>Rework is as late as the first submission was, and on time if there was none.</summary>
+    public bool IsLate(Work work, Submission submission) => !submission.InLab && (submission.IsRework
+        ? FirstWasLate(work)
+        : submission.SubmittedUtc > DueUtc && submission.SubmittedUtc > DatesIn(submission.GroupId).EndsUtc());
 
     /// <summary>The percentage of its marks that a submission earns.</summary>
-    public int Credit(Work work, Submission submission) => CreditAt(CountsFrom(work, submission));
+    public int Credit(Work work, Submission submission) => IsLate(work, submission) ? assignment.LatePercent : FullCredit;
 
-    public int CreditNow(Work work, DateTime now) => InLab(now) ? FullCredit : CreditAt(CountsFrom(work, work.ReworkOpen, now));
+    public int CreditNow(Work work, DateTime now) =>
+        !InLab(now) && (work.ReworkOpen ? FirstWasLate(work) : now > DueUtc) ? assignment.LatePercent : FullCredit;
 
-    private static DateTime CountsFrom(Work work, Submission submission) =>
-        submission.InLab ? DateTime.MinValue : CountsFrom(work, submission.IsRework, submission.SubmittedUtc);
+    /// <summary>When the draft was last changed. One that an earlier release saved is taken to have been in time.</summary>
+    public DateTime DraftDate(Work work, DateTime now) => work.DraftSavedUtc ?? (DueUtc is { } due && due < now ? due : now);
 
-    /// <summary>Rework is as late as the first submission was, and on time if there was none.</summary>
-    private static DateTime CountsFrom(Work work, bool rework, DateTime submitted) =>
-        !rework ? submitted : work.Current() is [{ IsRework: false } first, ..] ? CountsFrom(work, first) : DateTime.MinValue;
+    private Dates DatesIn(Guid? groupId) => assignment.DatesOf(groupId).ExtendedTo(standing.ExtendedUtc);
 
-    private bool EndedWithLab(DateTime now) => standing.Seat is { } seat && !InLab(now) && !(standing.ExtendedUtc > now)
-        && (seat.Lab.Final || !assignment.Published || assignment.OpensUtc > now);
+    private bool IsExtended(DateTime now) => Dates.ExtendedUtc > now;
 
-    private int CreditAt(DateTime time) => time > DueUtc ? assignment.LatePercent : FullCredit;
+    private bool FirstWasLate(Work work) => work.Current() is [{ IsRework: false } first, ..] && IsLate(work, first);
+
+    /// <summary>A draft that was taken at a deadline gives its attempt back when that deadline is moved on.</summary>
+    private bool UsesAttempt(Submission submission)
+    {
+        var collectedEarly = submission is { By: SubmittedBy.Deadline, InLab: false } && !(submission.SubmittedUtc.AddSeconds(1) > DueUtc);
+        return !submission.IsRework && !collectedEarly;
+    }
+
+    private bool EndedWithLab(DateTime now) => standing.Seat is { } seat && !InLab(now) && !IsExtended(now)
+        && (seat.Lab.Final || !assignment.Published || Dates.OpensUtc > now);
 }

@@ -14,7 +14,7 @@ internal static class WorkAccess
     {
         var assignment = await db.AssignmentAsync(assignmentId);
         var student = await db.OwnEnrolmentAsync(user, assignment.CourseId);
-        var open = (assignment.Published && !(assignment.OpensUtc > now))
+        var open = (assignment.Published && !(assignment.DatesOf(student.GroupId).OpensUtc > now))
             || await db.Seats.AnyAsync(seat => seat.EnrolmentId == student.Id && seat.Lab.AssignmentId == assignmentId);
         return open ? (assignment, student) : throw (assignment.Published ? new DeniedException("work.not-open") : new DeniedException());
     }

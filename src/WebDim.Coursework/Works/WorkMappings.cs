@@ -9,6 +9,10 @@ internal sealed class WorkMappings : IEntityTypeConfiguration<Standing>, IEntity
     public void Configure(EntityTypeBuilder<Standing> builder)
     {
         builder.HasKey(standing => new { standing.AssignmentId, standing.EnrolmentId });
+        builder.HasIndex(standing => standing.CollectUtc);
+
+        // The student's group decides their dates.
+        builder.Navigation(standing => standing.Enrolment).AutoInclude();
         builder.HasOne<Assignment>().WithMany().HasForeignKey(standing => standing.AssignmentId);
         builder.HasMany(standing => standing.Works).WithOne().HasForeignKey(work => new { work.AssignmentId, work.EnrolmentId });
         builder.HasMany(standing => standing.Comments).WithOne().HasForeignKey(comment => new { comment.AssignmentId, comment.EnrolmentId });

@@ -27,7 +27,7 @@ public sealed class WorkService(IDbContextFactory<WebDimDb> databases, TimeProvi
         var standing = await db.ReadyStandingAsync(assignment, student, start: true);
         if (!started)
             events.Publish(Topics.Class(student.CourseId), new Change(assignmentId, student.Id));
-        return WorkView.Of(assignment, student, standing, await CommentsAsync(db, standing), now);
+        return WorkView.Of(assignment, student, standing, await CommentsAsync(db, standing), now, forTeacher: false);
     }
 
     /// <summary>Saves over <paramref name="version"/> only, so that one tab never silently overwrites another's draft.</summary>
@@ -37,8 +37,12 @@ public sealed class WorkService(IDbContextFactory<WebDimDb> databases, TimeProvi
         await using var db = await databases.CreateDbContextAsync();
         await user.RequireAsync(db);
         var own = db.Works.Where(work => work.Id == workId && db.Enrolments.Any(student => student.Id == work.EnrolmentId && student.UserId == user.Id && !student.Removed));
+        var now = clock.UtcNow();
         var saved = await own.Where(work => work.DraftVersion == version)
-            .ExecuteUpdateAsync(set => set.SetProperty(work => work.DraftJson, json).SetProperty(work => work.DraftVersion, version + 1));
+            .ExecuteUpdateAsync(set => set
+                .SetProperty(work => work.DraftJson, json)
+                .SetProperty(work => work.DraftVersion, version + 1)
+                .SetProperty(work => work.DraftSavedUtc, now));
         return saved == 1 ? new(true, version + 1) : new(false, await own.Select(work => (int?)work.DraftVersion).SingleOrDefaultAsync() ?? throw new DeniedException());
     }
 
@@ -59,7 +63,7 @@ public sealed class WorkService(IDbContextFactory<WebDimDb> databases, TimeProvi
         var (assignment, student) = teaches ? await db.TaughtWorkAsync(user, place.AssignmentId, place.EnrolmentId) : await db.OwnWorkAsync(user, place.AssignmentId, now);
         if (student.Id != place.EnrolmentId)
             throw new DeniedException();
-        var view = WorkView.Of(assignment, student, await db.ReadyStandingAsync(assignment, student, start: false), [], now);
+        var view = WorkView.Of(assignment, student, await db.ReadyStandingAsync(assignment, student, start: false), [], now, teaches);
         var task = view.Tasks.Single(task => task.WorkId == place.Id);
         return new ReceiptView(view, task, task.Attempts.Single(attempt => attempt.Receipt == code), teaches, teaches || view.SolutionShown);
     }

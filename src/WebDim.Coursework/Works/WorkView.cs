@@ -19,11 +19,29 @@ public sealed record WorkView(
     IReadOnlyList<TaskView> Tasks,
     IReadOnlyList<Comment> Comments)
 {
-    internal static WorkView Of(Assignment assignment, Enrolment student, Standing standing, IReadOnlyList<Comment> comments, DateTime now)
+    /// <summary>The student's own.</summary>
+    public Dates Dates { get; private init; }
+
+    /// <summary>The student may not see their marks yet. The view that they get then holds none; a teacher's does.</summary>
+    public bool MarksHidden { get; private init; }
+
+    /// <summary>When the drafts will be submitted for the student; null if they will not.</summary>
+    public DateTime? CollectionUtc { get; private init; }
+
+    internal static WorkView Of(
+        Assignment assignment, Enrolment student, Standing standing, IReadOnlyList<Comment> comments, DateTime now, bool forTeacher)
     {
         var terms = new Terms(assignment, standing);
-        var tasks = assignment.Tasks.Select(task => new TaskView(task, standing.Works.Single(work => work.TaskId == task.Id), terms, now));
-        return new(assignment, student, GradeCell.Of(assignment, StandingRow.Of(standing), now), terms.DueUtc, terms.SolutionShown(now), [.. tasks], comments);
+        var withheld = !forTeacher && terms.MarksHidden(now);
+        var tasks = assignment.Tasks.Select(task =>
+            new TaskView(task, standing.Works.Single(work => work.TaskId == task.Id), terms, now, withheld));
+        var grade = GradeCell.Of(assignment, terms.GroupId, StandingRow.Of(standing), now);
+        return new(assignment, student, withheld ? grade.Withheld() : grade, terms.DueUtc, terms.SolutionShown(now), [.. tasks], comments)
+        {
+            Dates = terms.Dates,
+            MarksHidden = terms.MarksHidden(now),
+            CollectionUtc = terms.CollectionUtc > now && !terms.InLab(now) ? terms.CollectionUtc : null,
+        };
     }
 }
 
@@ -31,13 +49,50 @@ public sealed class TaskView
 {
     private readonly Work work;
 
-    internal TaskView(AssignmentTask task, Work work, Terms terms, DateTime now)
+    internal TaskView(AssignmentTask task, Work work, Terms terms, DateTime now, bool withheld = false)
     {
-        (Task, this.work) = (task, work);
-        (AttemptsLeft, Closed, CreditPercent) = (terms.AttemptsLeft(work), terms.Closed(work, now), terms.CreditNow(work, now));
-        var best = Scoring.Best(task, work, terms);
-        Attempts = [.. work.Submissions.OrderBy(submission => submission.Number).Select(submission => new Attempt(task, work, submission, terms, submission == best))];
+        this.work = work;
+        Task = task;
+        Withheld = withheld;
+        AttemptsLeft = terms.AttemptsLeft(work);
+        Closed = terms.Closed(work, now);
+        CreditPercent = terms.CreditNow(work, now);
+        DraftCreditPercent = terms.CreditNow(work, terms.DraftDate(work, now));
+        var best = withheld ? null : Scoring.Best(task, work, terms);
+        Attempts =
+        [
+            .. work.Submissions.OrderBy(submission => submission.Number)
+                .Select(submission => new Attempt(task, work, submission, terms, submission == best) { Withheld = withheld }),
+        ];
+        if (withheld)
+            return;
+        Score = Scoring.Points(Scoring.OfTask(task, work, terms));
+        Override = Scoring.Points(work.Override);
+        Awarded = Scoring.Points(work.Awarded);
+        AwaitsPoints = Scoring.AwaitsPoints(task, work);
     }
+
+    /// <summary>The reader may not see marks yet: no attempt is the best, and there are no points.</summary>
+    public bool Withheld { get; }
+
+    /// <summary>The task's points, with those given by hand; null while it has none.</summary>
+    public decimal? Score { get; }
+
+    /// <summary>The teacher's own points for the answers.</summary>
+    public decimal? Override { get; }
+
+    /// <summary>What the teacher gave for the working and the conclusions.</summary>
+    public decimal? Awarded { get; }
+
+    public bool AwaitsPoints { get; }
+
+    /// <summary>The draft is not empty, and is no submission.</summary>
+    public bool HasNewDraft => work.HasNewDraft();
+
+    public DateTime? DraftSavedUtc => work.DraftSavedUtc;
+
+    /// <summary>The percentage of its marks that the draft would earn if the teacher accepted it.</summary>
+    public int DraftCreditPercent { get; }
 
     public AssignmentTask Task { get; }
 
@@ -78,12 +133,23 @@ public sealed class Attempt
 {
     private readonly AssignmentTask task;
     private readonly Submission submission;
+    private readonly decimal score;
 
     internal Attempt(AssignmentTask task, Work work, Submission submission, Terms terms, bool counts)
     {
-        (this.task, this.submission, Counts, Superseded) = (task, submission, counts, submission.Round != work.Round);
-        (Late, CreditPercent, Score) = (terms.IsLate(work, submission), terms.Credit(work, submission), Scoring.Points(Scoring.Earned(task, work, submission, terms)));
+        this.task = task;
+        this.submission = submission;
+        score = Scoring.Points(Scoring.Earned(task, work, submission, terms));
+        Counts = counts;
+        Superseded = submission.Round != work.Round;
+        Late = terms.IsLate(work, submission);
+        CreditPercent = terms.Credit(work, submission);
     }
+
+    /// <summary>The reader may not see marks yet. <see cref="Score"/> and <see cref="Marks"/> then refuse, so nothing prints them.</summary>
+    public bool Withheld { get; internal init; }
+
+    public SubmittedBy By => submission.By;
 
     public int Number => submission.Number;
 
@@ -95,8 +161,8 @@ public sealed class Attempt
 
     public int CreditPercent { get; }
 
-    /// <summary>In points, after any late penalty.</summary>
-    public decimal Score { get; }
+    /// <summary>In points, after any late penalty, out of the task's marked points.</summary>
+    public decimal Score => Withheld ? throw new RefusedException("work.marks-hidden") : score;
 
     /// <summary>The best attempt of its task, which is the one in the score.</summary>
     public bool Counts { get; }
@@ -108,5 +174,11 @@ public sealed class Attempt
 
     public Answers Answers => field ??= Answers.FromJson(submission.AnswersJson);
 
-    public MarkSheet Marks => field ??= MarkSheet.FromJson(submission.MarksJson);
+    public MarkSheet Marks => ShownMarks ?? throw new RefusedException("work.marks-hidden");
+
+    /// <summary>Null while they are withheld.</summary>
+    public MarkSheet? ShownMarks => Withheld ? null : StoredMarks;
+
+    /// <summary>Never for the student's eyes.</summary>
+    internal MarkSheet StoredMarks => field ??= MarkSheet.FromJson(submission.MarksJson);
 }
