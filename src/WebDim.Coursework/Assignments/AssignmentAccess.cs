@@ -15,10 +15,20 @@ internal static class AssignmentAccess
         return assignment;
     }
 
-    public static async Task<(Assignment Assignment, Enrolment Student)> TaughtWorkAsync(this WebDimDb db, CurrentUser user, Guid assignmentId, Guid enrolmentId)
+    /// <summary>For a teacher or an assistant. The caller must keep to the students within its course's reach.</summary>
+    public static async Task<Assignment> ReviewedAssignmentAsync(this WebDimDb db, CurrentUser user, Guid assignmentId)
     {
-        var assignment = await db.TaughtAssignmentAsync(user, assignmentId);
-        var student = await db.Enrolments.SingleOrDefaultAsync(student => student.Id == enrolmentId && student.CourseId == assignment.CourseId);
+        var assignment = await db.AssignmentAsync(assignmentId);
+        await db.ReviewedCourseAsync(user, assignment.CourseId);
+        return assignment;
+    }
+
+    /// <summary>For a teacher, or an assistant of the student's group.</summary>
+    public static async Task<(Assignment Assignment, Enrolment Student)> TaughtWorkAsync(
+        this WebDimDb db, CurrentUser user, Guid assignmentId, Guid enrolmentId)
+    {
+        var assignment = await db.ReviewedAssignmentAsync(user, assignmentId);
+        var student = await db.StudentsOf(assignment.Course).SingleOrDefaultAsync(student => student.Id == enrolmentId);
         return (assignment, student ?? throw new DeniedException());
     }
 

@@ -4,6 +4,7 @@ using WebDim.Coursework.Courses;
 using WebDim.Coursework.People;
 using WebDim.Coursework.Storage;
 using WebDim.Coursework.Storage.Live;
+using WebDim.Coursework.Works;
 
 namespace WebDim.Coursework.Grading;
 
@@ -29,11 +30,18 @@ public sealed class AssignmentService(IDbContextFactory<WebDimDb> databases, Tim
         return await db.TaughtAssignmentAsync(user, id);
     }
 
+    /// <summary>For an assistant too.</summary>
+    public async Task<Assignment> GetReviewedAsync(CurrentUser user, Guid id)
+    {
+        await using var db = await databases.CreateDbContextAsync();
+        return await db.ReviewedAssignmentAsync(user, id);
+    }
+
     /// <summary>A plan for a new assignment like this one, without its dates.</summary>
     public async Task<AssignmentPlan> CopyAsync(CurrentUser user, Guid id)
     {
         var plan = AssignmentPlan.Of(await GetAsync(user, id));
-        return plan with { Opens = null, Due = null, Version = 0, Tasks = [.. plan.Tasks.Select(task => task with { Id = null })] };
+        return plan with { Opens = null, Due = null, CountsHidden = false, Version = 0, Tasks = [.. plan.Tasks.Select(task => task with { Id = null })] };
     }
 
     /// <summary>Whose score <see cref="RegradeAsync"/> would change. Nothing is stored.</summary>
@@ -67,6 +75,20 @@ public sealed class AssignmentService(IDbContextFactory<WebDimDb> databases, Tim
         return Task.CompletedTask;
     });
 
+    /// <summary>Shows the assignment to the students, or hides it and takes it out of their totals.</summary>
+    public Task SetPublishedAsync(CurrentUser user, Guid id, bool published) => ChangeTermsAsync(user, id, assignment =>
+    {
+        assignment.CountsHidden &= !published;
+        assignment.Published = published;
+    });
+
+    /// <summary>Puts a hidden assignment into the totals without showing it.</summary>
+    public Task CountHiddenAsync(CurrentUser user, Guid id) =>
+        ChangeTermsAsync(user, id, assignment => assignment.CountsHidden = !assignment.Published);
+
+    public Task SetMarksRuleAsync(CurrentUser user, Guid id, MarksRule rule) =>
+        ChangeTermsAsync(user, id, assignment => assignment.Marks = rule);
+
     /// <summary>Swaps the assignment with the one before or after it.</summary>
     public Task MoveAsync(CurrentUser user, Guid id, bool earlier) => ChangeAsync(user, id, async (db, assignment) =>
     {
@@ -85,6 +107,23 @@ public sealed class AssignmentService(IDbContextFactory<WebDimDb> databases, Tim
             throw new RefusedException("assignment.has-work");
         db.Remove(assignment);
     });
+
+    /// <summary>For a change that moves no score. It may start or stop the collection of drafts, which the standings hold.</summary>
+    private async Task ChangeTermsAsync(CurrentUser user, Guid id, Action<Assignment> change)
+    {
+        await using var db = await databases.CreateDbContextAsync();
+        var courseId = (await db.TaughtAssignmentAsync(user, id)).CourseId;
+        db.ChangeTracker.Clear();
+        await using var transaction = await db.LockCourseAsync(courseId);
+        var assignment = await db.AssignmentAsync(id);
+        change(assignment);
+        assignment.Version++;
+        foreach (var standing in await db.Standings.Where(standing => standing.AssignmentId == id).ToListAsync())
+            new Terms(assignment, standing).PlanCollection(clock.UtcNow());
+        await db.SaveChangesAsync();
+        await transaction.CommitAsync();
+        events.CourseChanged(courseId, id);
+    }
 
     private async Task ChangeAsync(CurrentUser user, Guid id, Func<WebDimDb, Assignment, Task> change)
     {

@@ -11,7 +11,7 @@ namespace WebDim.Coursework.Grading;
 /// <summary>A student who has submitted work, and their last go at its defence.</summary>
 public sealed record DefenceLine(Guid EnrolmentId, string Student, Guid? GroupId, bool Defended, Defence? Defence);
 
-/// <summary>A teacher's side of the defences of an assignment.</summary>
+/// <summary>A teacher's side of the defences of an assignment. An assistant holds rounds too, and sees their own groups.</summary>
 public sealed class DefenceRoundService(IDbContextFactory<WebDimDb> databases, TimeProvider clock, LiveEvents events)
 {
     public const int UsualMinutes = 10;
@@ -35,6 +35,8 @@ public sealed class DefenceRoundService(IDbContextFactory<WebDimDb> databases, T
     public Task RequireAsync(CurrentUser user, Guid assignmentId, bool required) =>
         ChangeAsync(user, assignmentId, (assignment, standings) =>
     {
+        if (assignment.Course.Reach.IsAssistant)
+            throw new DeniedException("course.not-for-assistants");
         assignment.DefenceRequired = required;
         foreach (var standing in standings)
             Scoring.Update(assignment, standing, new Cause(ScoreCause.Defence, user, clock.UtcNow()), () => { });
@@ -58,9 +60,10 @@ public sealed class DefenceRoundService(IDbContextFactory<WebDimDb> databases, T
     public async Task<IReadOnlyList<DefenceLine>> ListAsync(CurrentUser user, Guid assignmentId)
     {
         await using var db = await databases.CreateDbContextAsync();
-        await db.TaughtAssignmentAsync(user, assignmentId);
-        var submitted = db.Standings.AsNoTracking().Include(standing => standing.Enrolment)
-            .Where(standing => standing.AssignmentId == assignmentId && standing.TasksSubmitted > 0 && !standing.Enrolment.Removed);
+        var students = db.StudentsOf((await db.ReviewedAssignmentAsync(user, assignmentId)).Course).Where(student => !student.Removed);
+        var submitted = db.Standings.AsNoTracking()
+            .Where(standing => standing.AssignmentId == assignmentId && standing.TasksSubmitted > 0)
+            .Where(standing => students.Any(student => student.Id == standing.EnrolmentId));
         var standings = await submitted.ToListAsync();
         var now = clock.UtcNow();
         if (standings.Exists(standing => DefenceService.IsOverdue(standing, now)))
@@ -82,11 +85,11 @@ public sealed class DefenceRoundService(IDbContextFactory<WebDimDb> databases, T
     private async Task ChangeAsync(CurrentUser user, Guid assignmentId, Action<Assignment, List<Standing>> change)
     {
         await using var db = await databases.CreateDbContextAsync();
-        var courseId = (await db.TaughtAssignmentAsync(user, assignmentId)).CourseId;
+        var courseId = (await db.ReviewedAssignmentAsync(user, assignmentId)).CourseId;
         db.ChangeTracker.Clear();
         await using var transaction = await db.LockCourseAsync(courseId);
-        change(await db.AssignmentAsync(assignmentId), await db.Standings.Where(standing => standing.AssignmentId == assignmentId)
-            .WithWorks().ToListAsync());
+        var assignment = await db.ReviewedAssignmentAsync(user, assignmentId);
+        change(assignment, await db.Standings.Where(standing => standing.AssignmentId == assignmentId).WithWorks().ToListAsync());
         await db.SaveChangesAsync();
         await transaction.CommitAsync();
         events.CourseChanged(courseId, assignmentId);

@@ -12,17 +12,18 @@ public sealed class GradebookService(IDbContextFactory<WebDimDb> databases, Time
 {
     public const int LongestLog = 500;
 
+    /// <summary>An assistant gets the students of their groups.</summary>
     /// <param name="assignmentId">Leaves only this column.</param>
     /// <param name="byTask">Also reads <see cref="GradeRow.TaskScores"/>.</param>
     public async Task<Gradebook> ForTeacherAsync(
         CurrentUser user, Guid courseId, Guid? groupId = null, Guid? assignmentId = null, bool byTask = false)
     {
         await using var db = await databases.CreateDbContextAsync();
-        var course = await db.TaughtCourseAsync(user, courseId);
-        var students = db.Enrolments.Where(student => student.CourseId == courseId && !student.Removed);
+        var course = await db.ReviewedCourseAsync(user, courseId);
+        var students = db.StudentsOf(course).Where(student => !student.Removed);
         var listed = groupId is null ? students : students.Where(student => student.GroupId == groupId);
         var assignments = db.Assignments.Where(assignment => assignmentId == null || assignment.Id == assignmentId);
-        var book = await LoadAsync(db, course, assignments, listed, narrow: groupId is not null);
+        var book = await LoadAsync(db, course, assignments, listed, narrow: groupId is not null || course.Reach.IsAssistant);
         if (!byTask)
             return book;
         var scores = await TaskScores.LoadAsync(db, book.Assignments, listed);
@@ -55,10 +56,10 @@ public sealed class GradebookService(IDbContextFactory<WebDimDb> databases, Time
     public async Task<IReadOnlyList<LogLine>> LogAsync(CurrentUser user, Guid assignmentId, Guid? groupId = null, Guid? enrolmentId = null)
     {
         await using var db = await databases.CreateDbContextAsync();
-        await db.TaughtAssignmentAsync(user, assignmentId);
+        var course = (await db.ReviewedAssignmentAsync(user, assignmentId)).Course;
         return await (
             from change in db.ScoreChanges
-            join student in db.Enrolments on change.EnrolmentId equals student.Id
+            join student in db.StudentsOf(course) on change.EnrolmentId equals student.Id
             where change.AssignmentId == assignmentId && (groupId == null || student.GroupId == groupId) && (enrolmentId == null || student.Id == enrolmentId)
             orderby change.Id descending
             select new LogLine(student.Id, student.Name, change.AtUtc, change.Author, change.Cause, Scoring.Points(change.Before), Scoring.Points(change.After), change.Note))

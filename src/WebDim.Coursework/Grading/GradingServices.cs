@@ -12,6 +12,7 @@ internal static class GradingServices
         services.AddSingleton<GradebookService>();
         services.AddSingleton<TroubleService>();
         services.AddSingleton<ScheduleService>();
+        services.AddSingleton<QueueService>();
         services.AddSingleton<Regrouping>();
     }
 }

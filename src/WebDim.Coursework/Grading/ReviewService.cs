@@ -27,7 +27,7 @@ public sealed record TaskPoints(decimal? Answers, decimal? Working);
 /// <param name="Due">On the course's wall clock; null for the group's deadline.</param>
 public sealed record Extension(DateTime? Due, int ExtraAttempts = 0);
 
-/// <summary>What a teacher does with one student's assignment.</summary>
+/// <summary>What a teacher, or an assistant of the group, does with one student's assignment.</summary>
 public sealed class ReviewService(IDbContextFactory<WebDimDb> databases, TimeProvider clock, LiveEvents events)
 {
     public const int LastVariant = 999_999;
@@ -144,7 +144,8 @@ public sealed class ReviewService(IDbContextFactory<WebDimDb> databases, TimePro
     public async Task ChangeVariantAsync(CurrentUser user, Guid assignmentId, Guid enrolmentId, Guid taskId, int number)
     {
         await using var db = await databases.CreateDbContextAsync();
-        var task = (await db.TaughtAssignmentAsync(user, assignmentId)).Tasks.Find(task => task.Id == taskId) ?? throw new DeniedException();
+        var task = (await db.TaughtWorkAsync(user, assignmentId, enrolmentId)).Assignment.Tasks.Find(task => task.Id == taskId)
+            ?? throw new DeniedException();
         var source = await TaskSource.FindAsync(db, task.TaskKey);
         if (number < 1 || number > (source.Count ?? LastVariant))
             throw new RefusedException("review.bad-variant", source.Count ?? LastVariant);

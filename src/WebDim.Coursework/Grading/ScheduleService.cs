@@ -11,10 +11,11 @@ namespace WebDim.Coursework.Grading;
 /// <summary>The openings, deadlines and extensions of a course's groups. Scores follow them at once.</summary>
 public sealed class ScheduleService(IDbContextFactory<WebDimDb> databases, TimeProvider clock, LiveEvents events)
 {
+    /// <summary>An assistant may read it.</summary>
     public async Task<CourseSchedule> GetAsync(CurrentUser user, Guid courseId)
     {
         await using var db = await databases.CreateDbContextAsync();
-        var course = await db.TaughtCourseAsync(user, courseId);
+        var course = await db.ReviewedCourseAsync(user, courseId);
         var assignments = db.Assignments.Where(assignment => assignment.CourseId == courseId).OrderBy(assignment => assignment.Position);
         return new(course, await assignments.ToListAsync());
     }

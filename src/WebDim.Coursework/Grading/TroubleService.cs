@@ -1,5 +1,6 @@
 using Microsoft.EntityFrameworkCore;
 using WebDim.Coursework.Assignments;
+using WebDim.Coursework.Courses;
 using WebDim.Coursework.Marking;
 using WebDim.Coursework.People;
 using WebDim.Coursework.Storage;
@@ -24,10 +25,10 @@ public sealed class TroubleService(IDbContextFactory<WebDimDb> databases)
     public async Task<IReadOnlyList<TaskTrouble>> OfAsync(CurrentUser user, Guid assignmentId, Guid? groupId = null)
     {
         await using var db = await databases.CreateDbContextAsync();
-        var assignment = await db.TaughtAssignmentAsync(user, assignmentId);
+        var assignment = await db.ReviewedAssignmentAsync(user, assignmentId);
         var sheets = await (
             from work in db.Works
-            join student in db.Enrolments on work.EnrolmentId equals student.Id
+            join student in db.StudentsOf(assignment.Course) on work.EnrolmentId equals student.Id
             from submission in work.Submissions
             where work.AssignmentId == assignmentId && submission.Round == work.Round && !student.Removed && (groupId == null || student.GroupId == groupId)
             orderby submission.Number

@@ -13,14 +13,15 @@ public sealed class BoardService(IDbContextFactory<WebDimDb> databases, TimeProv
     {
         await using var db = await databases.CreateDbContextAsync();
         var lab = await db.TaughtLabAsync(user, labId);
-        var assignment = await db.AssignmentAsync(lab.AssignmentId);
+        var assignment = await db.ReviewedAssignmentAsync(user, lab.AssignmentId);
         var seats = await db.Seats.IgnoreAutoIncludes().Where(seat => seat.LabId == labId).ToDictionaryAsync(seat => seat.EnrolmentId);
         var present = await db.Visits.Where(visit => !visit.Ended && visit.Watcher == null && visit.Seat.LabId == labId).Select(visit => visit.SeatId).ToHashSetAsync();
         var results = await db.Standings.Where(standing => standing.AssignmentId == assignment.Id)
             .Select(standing => new { standing.EnrolmentId, Score = standing.Override ?? standing.Computed, standing.TasksSubmitted }).ToDictionaryAsync(result => result.EnrolmentId);
         var students = await db.Enrolments.Where(student => student.CourseId == lab.CourseId && !student.Removed)
             .Where(student => lab.GroupId == null || student.GroupId == lab.GroupId || db.Seats.Any(seat => seat.LabId == labId && seat.EnrolmentId == student.Id))
-            .Select(student => new { student.Id, student.Name, Group = student.Group == null ? "" : student.Group.Name }).ToListAsync();
+            .Select(student => new { student.Id, student.Name, student.GroupId, Group = student.Group == null ? "" : student.Group.Name })
+            .ToListAsync();
         var messages = await db.LabMessages.AsNoTracking().Where(message => message.LabId == labId && message.SeatId == null)
             .OrderByDescending(message => message.Id).Take(LabMessage.MostShown).ToListAsync();
         var presenting = await db.Presentations.AnyAsync(presentation => presentation.LabId == labId && presentation.Shown);
@@ -29,7 +30,10 @@ public sealed class BoardService(IDbContextFactory<WebDimDb> databases, TimeProv
         var rows = students.OrderBy(student => student.Group, Typed.Alphabet).ThenBy(student => student.Name, Typed.Alphabet).Select(student =>
         {
             var result = results.GetValueOrDefault(student.Id);
-            var row = new BoardRow(student.Id, student.Name, student.Group, SeatState.Absent, Scoring.Points(result?.Score));
+
+            // A guest from another group is in the room, but their score is not an assistant's to see.
+            var score = assignment.Course.Reach.Covers(student.GroupId) ? Scoring.Points(result?.Score) : null;
+            var row = new BoardRow(student.Id, student.Name, student.Group, SeatState.Absent, score);
             return seats.TryGetValue(student.Id, out var seat) ? Seated(row, seat, assignment, present.Contains(seat.Id), result?.TasksSubmitted >= assignment.Tasks.Count, now) : row;
         });
         var changes = seats.Values.SelectMany(seat => (DateTime?[])[StuckFrom(seat), seat.EndsUtc]).Append(lab.EndsUtc).Where(time => time > now).Min();

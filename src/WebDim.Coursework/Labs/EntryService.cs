@@ -28,7 +28,8 @@ public sealed class EntryService(IDbContextFactory<WebDimDb> databases, TimeProv
         return await (
             from lab in db.Labs
             join assignment in db.Assignments on lab.AssignmentId equals assignment.Id
-            let teaches = mayTeach && assignment.Course.Teachers.Any(teacher => teacher.UserId == user.Id)
+            let teaches = mayTeach && assignment.Course.Teachers.Any(teacher => teacher.UserId == user.Id
+                && (!teacher.Assistant || teacher.Groups.Any(assisted => assisted.GroupId == lab.GroupId)))
             where lab.ClosedUtc == null && (courseId == null || lab.CourseId == courseId)
             where teaches || db.Enrolments.Any(student => student.CourseId == lab.CourseId && student.UserId == user.Id && !student.Removed
                 && (lab.GroupId == null || lab.GroupId == student.GroupId || lab.Seats.Any(seat => seat.EnrolmentId == student.Id)))
@@ -44,7 +45,7 @@ public sealed class EntryService(IDbContextFactory<WebDimDb> databases, TimeProv
         var tidy = Typed.Code(code);
         var lab = await db.Labs.SingleOrDefaultAsync(lab => lab.Code == tidy) ?? throw new RefusedException("lab.bad-code");
         var student = await db.Enrolments.SingleOrDefaultAsync(student => student.CourseId == lab.CourseId && student.UserId == user.Id);
-        if (student is not { Removed: false } && await db.TeachesAsync(user, lab.CourseId))
+        if (student is not { Removed: false } && await db.RunsAsync(user, lab))
             return new(lab.Id, Teaches: true);
         if (student is not { Removed: false })
         {

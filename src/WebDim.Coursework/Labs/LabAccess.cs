@@ -10,16 +10,24 @@ namespace WebDim.Coursework.Labs;
 /// <summary>Who may reach what in a lab. Each returns tracked entities, or throws <see cref="DeniedException"/>.</summary>
 internal static class LabAccess
 {
+    /// <summary>For a teacher of the course, or an assistant of the group that the lab is for.</summary>
     public static async Task<Lab> TaughtLabAsync(this WebDimDb db, CurrentUser user, Guid labId)
     {
         await user.RequireAsync(db, Role.Teacher);
-        return await db.Labs.SingleOrDefaultAsync(lab => lab.Id == labId) is { } found && await db.TeachesAsync(user, found.CourseId) ? found : throw new DeniedException();
+        return await db.Labs.SingleOrDefaultAsync(lab => lab.Id == labId) is { } found && await db.RunsAsync(user, found)
+            ? found
+            : throw new DeniedException();
     }
+
+    public static async Task<bool> RunsAsync(this WebDimDb db, CurrentUser user, Lab lab) =>
+        await db.TeachesAsync(user, lab.CourseId)
+        || (await db.ReviewsAsync(user, lab.CourseId) && (await db.ReviewedCourseAsync(user, lab.CourseId)).Reach.Covers(lab.GroupId));
 
     public static async Task<Seat> TaughtSeatAsync(this WebDimDb db, CurrentUser user, Guid labId, Guid enrolmentId)
     {
         await db.TaughtLabAsync(user, labId);
-        return await db.Seats.SingleOrDefaultAsync(seat => seat.LabId == labId && seat.EnrolmentId == enrolmentId) ?? throw new DeniedException("lab.not-entered");
+        return await db.Seats.SingleOrDefaultAsync(seat => seat.LabId == labId && seat.EnrolmentId == enrolmentId)
+            ?? throw new DeniedException("lab.not-entered");
     }
 
     public static async Task<Seat> OwnSeatAsync(this WebDimDb db, CurrentUser user, Guid labId)

@@ -18,13 +18,13 @@ public sealed record LabSummary(Lab Lab, string Title, int Entered);
 /// <param name="Labs">The newest first.</param>
 public sealed record CourseLabs(Course Course, IReadOnlyList<Assignment> Assignments, IReadOnlyList<LabSummary> Labs, DateTime NowUtc);
 
-/// <summary>A teacher opens a lab and works its clock.</summary>
+/// <summary>A teacher opens a lab and works its clock. An assistant does so for one of their groups.</summary>
 public sealed class LabService(IDbContextFactory<WebDimDb> databases, TimeProvider clock, LiveEvents events)
 {
     public async Task<CourseLabs> ListAsync(CurrentUser user, Guid courseId)
     {
         await using var db = await databases.CreateDbContextAsync();
-        var course = await db.TaughtCourseAsync(user, courseId);
+        var course = await db.ReviewedCourseAsync(user, courseId);
         var assignments = await db.Assignments.Where(assignment => assignment.CourseId == courseId).OrderBy(assignment => assignment.Position).ToListAsync();
         var labs = await (
             from lab in db.Labs
@@ -32,7 +32,7 @@ public sealed class LabService(IDbContextFactory<WebDimDb> databases, TimeProvid
             where lab.CourseId == courseId
             orderby lab.OpenedUtc descending
             select new LabSummary(lab, assignment.Title, lab.Seats.Count)).ToListAsync();
-        return new(course, assignments, labs, clock.UtcNow());
+        return new(course, assignments, labs.FindAll(held => course.Reach.Covers(held.Lab.GroupId)), clock.UtcNow());
     }
 
     /// <summary>The clock starts at once. The assignment may be hidden, not yet open or overdue: the lab opens it to those who enter,
@@ -40,8 +40,11 @@ public sealed class LabService(IDbContextFactory<WebDimDb> databases, TimeProvid
     public async Task<Lab> OpenAsync(CurrentUser user, Guid assignmentId, LabPlan plan)
     {
         await using var db = await databases.CreateDbContextAsync();
-        var assignment = await db.TaughtAssignmentAsync(user, assignmentId);
+        var assignment = await db.ReviewedAssignmentAsync(user, assignmentId);
         var course = assignment.Course;
+        var revealsHidden = assignment is { Published: false, CountsHidden: false };
+        if (!course.Reach.Covers(plan.GroupId) || (revealsHidden && course.Reach.IsAssistant))
+            throw new DeniedException("review.assistants-lab");
         CheckMinutes(plan.Minutes);
         if (course.Archived)
             throw new RefusedException("work.closed.archived");
@@ -55,7 +58,7 @@ public sealed class LabService(IDbContextFactory<WebDimDb> databases, TimeProvid
         var opened = new Lab { CourseId = course.Id, AssignmentId = assignmentId, GroupId = groupId, Code = await FreeCodeAsync(db), Final = plan.Final, OpenedUtc = now };
         opened.Extend(now, plan.Minutes);
         db.Labs.Add(opened);
-        if (assignment is { Published: false, CountsHidden: false })
+        if (revealsHidden)
         {
             assignment.CountsHidden = true;
             assignment.Version++;

@@ -21,8 +21,9 @@ internal static class Scoring
     public static int Earned(AssignmentTask task, Work work, Submission submission, Terms terms) =>
         Hundredths((decimal)task.MarkedPoints * submission.Share / Submission.Whole * terms.Credit(work, submission) / Terms.FullCredit);
 
-    /// <summary>The earliest of equals.</summary>
-    public static Submission? Best(AssignmentTask task, Work work, Terms terms) => work.Current().MaxBy(submission => Earned(task, work, submission, terms));
+    /// <summary>Of equals, the latest that was in time: it has the student's last word on the conclusions.</summary>
+    public static Submission? Best(AssignmentTask task, Work work, Terms terms) =>
+        work.Current().MaxBy(submission => (Earned(task, work, submission, terms), !terms.IsLate(work, submission), submission.Number));
 
     /// <summary>Null for a task with no submission and no points by hand.</summary>
     public static int? OfTask(AssignmentTask task, Work work, Terms terms)
@@ -93,9 +94,6 @@ internal static class Scoring
         standing.TasksSubmitted = submitted.Count;
         standing.Late = submitted.Exists(line => terms.IsLate(line.Work, line.Best!));
         standing.Returned = works.Exists(line => line.Work.ReworkOpen);
-
-        // A deadline that is set in the past collects nothing; one that has just passed is still to be collected.
-        if (terms.CollectionUtc != standing.CollectUtc)
-            standing.CollectUtc = terms.CollectionUtc > now ? terms.CollectionUtc : null;
+        terms.PlanCollection(now);
     }
 }

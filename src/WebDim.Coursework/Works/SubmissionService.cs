@@ -133,10 +133,12 @@ public sealed class SubmissionService(IDbContextFactory<WebDimDb> databases, Tim
         submission.Mark(marks);
         Scoring.Update(assignment, standing, cause with { Note = submission.Receipt }, () =>
         {
+            var task = assignment.Tasks.Single(task => task.Id == work.TaskId);
+            var bestBefore = work.Current().Max(earlier => (int?)Scoring.Earned(task, work, earlier, terms)) ?? 0;
             work.Submissions.Add(submission);
             work.ReworkOpen = false;
-            var task = assignment.Tasks.Single(task => task.Id == work.TaskId);
-            if (Scoring.Best(task, work, terms) == submission && Scoring.Earned(task, work, submission, terms) > work.Override)
+            var earned = Scoring.Earned(task, work, submission, terms);
+            if (earned > bestBefore && earned > work.Override)
                 work.Override = null;
         });
         return submission;

@@ -69,6 +69,16 @@ internal sealed class Terms(Assignment assignment, Standing standing)
     /// <summary>When the draft was last changed. One that an earlier release saved is taken to have been in time.</summary>
     public DateTime DraftDate(Work work, DateTime now) => work.DraftSavedUtc ?? (DueUtc is { } due && due < now ? due : now);
 
+    /// <summary>
+    /// Writes into the standing when its drafts are due. A deadline that is set in the past collects nothing; one that has just passed
+    /// is still to be collected.
+    /// </summary>
+    public void PlanCollection(DateTime now)
+    {
+        if (CollectionUtc != standing.CollectUtc)
+            standing.CollectUtc = CollectionUtc > now ? CollectionUtc : null;
+    }
+
     private Dates DatesIn(Guid? groupId) => assignment.DatesOf(groupId).ExtendedTo(standing.ExtendedUtc);
 
     private bool IsExtended(DateTime now) => Dates.ExtendedUtc > now;

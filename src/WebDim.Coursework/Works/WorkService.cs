@@ -46,7 +46,7 @@ public sealed class WorkService(IDbContextFactory<WebDimDb> databases, TimeProvi
         return saved == 1 ? new(true, version + 1) : new(false, await own.Select(work => (int?)work.DraftVersion).SingleOrDefaultAsync() ?? throw new DeniedException());
     }
 
-    /// <summary>For the student who made the submission, or a teacher of the course.</summary>
+    /// <summary>For the student who made the submission, a teacher of the course, or an assistant of their group.</summary>
     public async Task<ReceiptView> ReceiptAsync(CurrentUser user, string receipt)
     {
         await using var db = await databases.CreateDbContextAsync();
@@ -59,7 +59,7 @@ public sealed class WorkService(IDbContextFactory<WebDimDb> databases, TimeProvi
             where submission.Receipt == code
             select new { work.Id, work.AssignmentId, work.EnrolmentId, owner.CourseId }).SingleOrDefaultAsync() ?? throw new DeniedException();
 
-        var teaches = await db.TeachesAsync(user, place.CourseId);
+        var teaches = await db.ReviewsAsync(user, place.CourseId);
         var (assignment, student) = teaches ? await db.TaughtWorkAsync(user, place.AssignmentId, place.EnrolmentId) : await db.OwnWorkAsync(user, place.AssignmentId, now);
         if (student.Id != place.EnrolmentId)
             throw new DeniedException();
