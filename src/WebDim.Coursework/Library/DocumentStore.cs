@@ -6,7 +6,7 @@ using WebDim.Domain;
 
 namespace WebDim.Coursework.Library;
 
-/// <summary>"My documents". A user reaches only their own.</summary>
+/// <summary>"My documents". A user reaches only their own, less those that a teacher's reset of their password has sealed.</summary>
 public sealed class DocumentStore(IDbContextFactory<WebDimDb> databases, TimeProvider clock)
 {
     public const int MostPerUser = 2000;
@@ -83,8 +83,9 @@ public sealed class DocumentStore(IDbContextFactory<WebDimDb> databases, TimePro
 
     private static async Task<IQueryable<StoredDocument>> OwnAsync(WebDimDb db, CurrentUser user)
     {
-        await user.RequireAsync(db);
-        return db.Documents.Where(document => document.OwnerId == user.Id);
+        var sealedUtc = (await user.RequireAsync(db)).SealedUtc;
+        var own = db.Documents.Where(document => document.OwnerId == user.Id);
+        return sealedUtc is null ? own : own.Where(document => document.UpdatedUtc > sealedUtc);
     }
 
     private static void CheckSize(string json)

@@ -1,5 +1,6 @@
 using System.Net.Mail;
 using Microsoft.AspNetCore.Identity;
+using WebDim.Coursework.Storage;
 
 namespace WebDim.Coursework.People;
 
@@ -12,14 +13,13 @@ public static class AccountRules
     public const int FailuresBeforeLockout = 10;
     public const int LockoutMinutes = 5;
 
+    /// <summary>Rounds of PBKDF2 with HMAC-SHA-512. OWASP ASVS 5, appendix C, asks for at least 210,000.</summary>
+    public const int HashIterations = 220_000;
+
     private const int LongestEmail = 254;
 
-    /// <summary>Lock-out counts failures by account, never by address, since a whole classroom shares one.</summary>
     internal static void Configure(IdentityOptions options)
     {
-        options.Lockout.MaxFailedAccessAttempts = FailuresBeforeLockout;
-        options.Lockout.DefaultLockoutTimeSpan = TimeSpan.FromMinutes(LockoutMinutes);
-        options.ClaimsIdentity.SecurityStampClaimType = CurrentUser.StampClaim;
         options.User.AllowedUserNameCharacters = "";
         options.Password = new PasswordOptions
         {
@@ -40,7 +40,8 @@ public static class AccountRules
             : throw new RefusedException("account.bad-user-name", LongestUserName);
 
     /// <summary>The form in which Identity looks a user name up.</summary>
-    internal static string Normalized(string userName) => userName.Trim().Normalize().ToUpperInvariant();
+    internal static string Normalized(string userName) =>
+        StorableText.Of(userName).Replace('\uFFFE', '\uFFFD').Trim().Normalize().ToUpperInvariant();
 
     internal static string? Email(string? typed) =>
         string.IsNullOrWhiteSpace(typed) ? null : IsEmail(typed.Trim()) ? typed.Trim() : throw new RefusedException("account.bad-email", typed);
@@ -52,8 +53,6 @@ public static class AccountRules
     {
         if (typed is not { Length: >= ShortestPassword and <= LongestPassword })
             throw new RefusedException("account.password-length", ShortestPassword, LongestPassword);
-        var guessable = typed.Distinct().Count() < 3 || new[] { userName, "password", "12345678", "123456789", "1234567890", "qwertyui", "qwerty123" }
-            .Contains(typed, StringComparer.OrdinalIgnoreCase);
-        return guessable ? throw new RefusedException("account.password-guessable") : typed;
+        return CommonPasswords.IsGuessable(typed, userName) ? throw new RefusedException("account.password-guessable") : typed;
     }
 }

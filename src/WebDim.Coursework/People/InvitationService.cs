@@ -3,7 +3,7 @@ using WebDim.Coursework.Storage;
 
 namespace WebDim.Coursework.People;
 
-public sealed class InvitationService(IDbContextFactory<WebDimDb> databases, TimeProvider clock)
+public sealed class InvitationService(IDbContextFactory<WebDimDb> databases, AuditTrail audit, TimeProvider clock)
 {
     public const int DaysValid = 14;
 
@@ -20,6 +20,7 @@ public sealed class InvitationService(IDbContextFactory<WebDimDb> databases, Tim
     {
         await using var db = await databases.CreateDbContextAsync();
         await user.RequireAsync(db, Role.Administrator);
+        audit.Add(db, user, AuditAction.Invited, detail: nameof(Role.Teacher));
         return await AddAsync(db, Role.Teacher, note);
     }
 
@@ -35,7 +36,8 @@ public sealed class InvitationService(IDbContextFactory<WebDimDb> databases, Tim
     {
         await using var db = await databases.CreateDbContextAsync();
         await user.RequireAsync(db, Role.Administrator);
-        await db.Invitations.Where(invitation => invitation.Id == id).ExecuteDeleteAsync();
+        if (await db.Invitations.Where(invitation => invitation.Id == id).ExecuteDeleteAsync() > 0)
+            await audit.WriteAsync(user, AuditAction.InvitationRevoked);
     }
 
     /// <summary>The role that the token grants; null if it is unknown, used or expired.</summary>

@@ -1,3 +1,4 @@
+using Microsoft.AspNetCore.Identity;
 using Microsoft.Extensions.DependencyInjection;
 using WebDim.Coursework.Storage;
 
@@ -8,6 +9,14 @@ internal static class PeopleServices
     public static void AddPeople(this IServiceCollection services)
     {
         services.AddIdentityCore<User>(AccountRules.Configure).AddEntityFrameworkStores<WebDimDb>();
+        services.Configure<PasswordHasherOptions>(hasher => hasher.IterationCount = AccountRules.HashIterations);
+        services.AddSingleton<IPasswordHasher<User>, PasswordHasher<User>>();
+        services.AddSingleton<AuditTrail>();
+        services.AddSingleton<IssuedPasswords>();
+        services.AddSingleton<OwnerCheck>();
+        services.AddSingleton<SignInService>();
+        services.AddSingleton<SessionService>();
+        services.AddSingleton<SecondFactorService>();
         services.AddScoped<AccountService>();
         services.AddSingleton<InvitationService>();
         services.AddSingleton<AdminService>();

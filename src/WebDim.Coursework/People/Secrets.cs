@@ -13,7 +13,6 @@ internal static class Secrets
 
     /// <summary>
     /// A one-time password has 59 random bits, so it needs less stretching than a chosen one, and a roster of 150 is hashed in under a second.
-    /// Identity hashes it again at full strength on first use.
     /// </summary>
     private static readonly PasswordHasher<User> QuickHasher = new(Options.Create(new PasswordHasherOptions { IterationCount = 2000 }));
 
@@ -23,14 +22,12 @@ internal static class Secrets
 
     public static string Hash(string token) => Convert.ToHexString(SHA256.HashData(Encoding.UTF8.GetBytes(token)));
 
-    /// <summary>Gives the account a new random password, lifts its lock-out and ends its sign-ins.</summary>
+    /// <summary>Gives the account a new random password, and ends its sessions. Its wrong guesses are counted anew.</summary>
     public static string IssuePassword(User user, bool oneTime = true)
     {
         var password = $"{Code(4)}-{Code(4)}-{Code(4)}";
         user.PasswordHash = QuickHasher.HashPassword(user, password);
         user.MustChangePassword = oneTime;
-        user.LockoutEnd = null;
-        user.AccessFailedCount = 0;
         EndSignIns(user);
         return password;
     }

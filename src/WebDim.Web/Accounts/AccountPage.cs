@@ -1,6 +1,4 @@
 using Microsoft.AspNetCore.Components;
-using Microsoft.AspNetCore.Http.HttpResults;
-using Microsoft.AspNetCore.Identity;
 using WebDim.Coursework.People;
 using WebDim.Domain;
 
@@ -13,8 +11,8 @@ public abstract class AccountPage : ComponentBase
     [SupplyParameterFromQuery]
     public string? ReturnUrl { get; set; }
 
-    [Inject]
-    protected SignInManager<User> SignIns { get; set; } = null!;
+    [CascadingParameter]
+    protected HttpContext Http { get; set; } = null!;
 
     [Inject]
     protected AccountService Accounts { get; set; } = null!;
@@ -28,6 +26,8 @@ public abstract class AccountPage : ComponentBase
     protected string ReturnQuery => ReturnUrl is null ? "" : $"?returnUrl={Uri.EscapeDataString(ReturnUrl)}";
 
     /// <summary>Goes to the return address if it is on this site.</summary>
-    protected void Return(string otherwise) =>
-        Navigation.NavigateTo(RedirectHttpResult.IsLocalUrl(ReturnUrl) && ReturnUrl[0] == '/' ? new Uri(new Uri(Navigation.BaseUri), ReturnUrl).AbsoluteUri : otherwise);
+    protected void Return(string otherwise) => GoTo(Http.LocalPath(ReturnUrl, otherwise));
+
+    /// <param name="path">On this site, with its sub-path.</param>
+    protected void GoTo(string path) => Navigation.NavigateTo(new Uri(new Uri(Navigation.BaseUri), path).AbsoluteUri);
 }

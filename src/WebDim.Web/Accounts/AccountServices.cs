@@ -3,23 +3,33 @@ using Microsoft.AspNetCore.Authentication.Cookies;
 using Microsoft.AspNetCore.Components.Authorization;
 using Microsoft.AspNetCore.Identity;
 using WebDim.Coursework.People;
-using WebDim.Coursework.Storage;
 
 namespace WebDim.Web.Accounts;
 
 internal static class AccountServices
 {
+    public const string SignInCookie = "webdim-sign-in";
+
+    /// <summary>Holds a checked password while the second factor's code is typed.</summary>
+    public const string FirstStepCookie = "webdim-first-step";
+
+    /// <summary>Holds what an outside provider said of a person, until it is matched to an account.</summary>
+    public const string ExternalCookie = "webdim-external";
+
     public static void AddAccounts(this IServiceCollection services)
     {
-        services.AddAuthentication(IdentityConstants.ApplicationScheme).AddIdentityCookies();
+        services.AddAuthentication(IdentityConstants.ApplicationScheme)
+            .AddCookie(IdentityConstants.ApplicationScheme)
+            .AddCookie(IdentityConstants.TwoFactorUserIdScheme, cookie => LastBriefly(cookie, FirstStepCookie))
+            .AddCookie(IdentityConstants.ExternalScheme, cookie => LastBriefly(cookie, ExternalCookie));
         services.ConfigureApplicationCookie(cookie =>
         {
-            cookie.Cookie.Name = "webdim-sign-in";
+            cookie.Cookie.Name = SignInCookie;
+            cookie.SlidingExpiration = false;
             cookie.LoginPath = "/account/sign-in";
             cookie.ReturnUrlParameter = "returnUrl";
             cookie.Events.OnValidatePrincipal = ValidateAsync;
         });
-        new IdentityBuilder(typeof(User), services).AddSignInManager().AddClaimsPrincipalFactory<UserClaims>();
         services.AddAuthorization();
         services.AddCascadingAuthenticationState();
         services.AddScoped<AuthenticationStateProvider, RevalidatingSignIn>();
@@ -32,16 +42,23 @@ internal static class AccountServices
     public static void UseOneTimePasswordGate(this WebApplication app) => app.Use((context, next) =>
     {
         var request = context.Request;
-        if (!context.User.HasClaim(claim => claim.Type == UserClaims.OneTimePassword) || !HttpMethods.IsGet(request.Method) || request.Path == "/account/password")
+        if (!context.User.HasClaim(claim => claim.Type == SessionCookies.OneTimePasswordClaim) || !HttpMethods.IsGet(request.Method) || request.Path == "/account/password")
             return next(context);
         context.Response.Redirect($"{request.PathBase}/account/password?returnUrl={Uri.EscapeDataString(request.PathBase + request.Path + request.QueryString)}");
         return Task.CompletedTask;
     });
 
-    /// <summary>Checks the cookie on every request, so that blocking an account or resetting its password takes effect at once.</summary>
+    private static void LastBriefly(CookieAuthenticationOptions cookie, string name)
+    {
+        cookie.Cookie.Name = name;
+        cookie.ExpireTimeSpan = TimeSpan.FromMinutes(5);
+        cookie.SlidingExpiration = false;
+    }
+
+    /// <summary>Checks the cookie on every request, so that the end of a session takes effect at once.</summary>
     private static async Task ValidateAsync(CookieValidatePrincipalContext context)
     {
-        if (await CurrentUser.Of(context.Principal!).FindAsync(context.HttpContext.RequestServices.GetRequiredService<WebDimDb>()) is not null)
+        if (await context.HttpContext.RequestServices.GetRequiredService<SessionService>().KeepAsync(CurrentUser.Of(context.Principal!)))
             return;
         context.RejectPrincipal();
         await context.HttpContext.SignOutAsync(IdentityConstants.ApplicationScheme);

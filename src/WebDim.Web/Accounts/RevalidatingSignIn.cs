@@ -1,9 +1,7 @@
 using System.Security.Claims;
 using Microsoft.AspNetCore.Components.Authorization;
 using Microsoft.AspNetCore.Components.Server;
-using Microsoft.EntityFrameworkCore;
 using WebDim.Coursework.People;
-using WebDim.Coursework.Storage;
 using WebDim.Coursework.Storage.Live;
 using WebDim.Web.Shell;
 
@@ -12,14 +10,15 @@ namespace WebDim.Web.Accounts;
 /// <summary>Clears an open page whose sign-in has ended: at once when it is told, or else at its next check. Services refuse its actions either way.</summary>
 internal sealed class RevalidatingSignIn : RevalidatingServerAuthenticationStateProvider
 {
-    private readonly IDbContextFactory<WebDimDb> databases;
+    private readonly SessionService sessions;
     private readonly LiveEvents events;
     private IDisposable? subscription;
 
-    public RevalidatingSignIn(ILoggerFactory logs, IDbContextFactory<WebDimDb> databases, LiveEvents events)
+    public RevalidatingSignIn(ILoggerFactory logs, SessionService sessions, LiveEvents events)
         : base(logs)
     {
-        (this.databases, this.events) = (databases, events);
+        this.sessions = sessions;
+        this.events = events;
         AuthenticationStateChanged += state => _ = FollowAsync(state);
     }
 
@@ -29,8 +28,7 @@ internal sealed class RevalidatingSignIn : RevalidatingServerAuthenticationState
     {
         try
         {
-            await using var db = await databases.CreateDbContextAsync(cancellationToken);
-            return await CurrentUser.Of(authenticationState.User).FindAsync(db) is not null;
+            return await sessions.KeepAsync(CurrentUser.Of(authenticationState.User));
         }
         catch (Exception error) when (Refusal.IsStorageFailure(error))
         {

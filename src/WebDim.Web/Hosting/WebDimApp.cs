@@ -45,7 +45,11 @@ internal static class WebDimApp
     {
         services.AddCoursework(database);
         services.AddDataProtection().SetApplicationName("WebDim").PersistKeysToDbContext<WebDimDb>();
-        services.AddAntiforgery(antiforgery => (antiforgery.Cookie.Name, antiforgery.Cookie.SecurePolicy) = ("webdim-form", CookieSecurePolicy.SameAsRequest));
+        services.AddAntiforgery(antiforgery =>
+        {
+            antiforgery.Cookie.Name = CookiePrefixes.FormCookie;
+            antiforgery.Cookie.SecurePolicy = CookieSecurePolicy.SameAsRequest;
+        });
         services.AddAccounts();
         services.AddLanguage();
         services.AddSingleton<SiteAssets>();
@@ -60,6 +64,7 @@ internal static class WebDimApp
     private static void AddPipeline(WebApplication app, ServerSettings settings)
     {
         app.UseProxy(settings);
+        app.UseCookiePrefixes();
         app.UseRequestLog();
         app.UseSecurityHeaders();
         app.UseFormLimits();

@@ -24,7 +24,7 @@ public sealed partial class ProxyTests(Site site) : BrowserTest(site)
         var sockets = new List<string>();
         teacher.WebSocket += (_, socket) => sockets.Add(socket.Url);
         var visited = await WalkAsync(teacher, root, "");
-        var cookie = (await teacher.Context.CookiesAsync()).Single(cookie => cookie.Name == "webdim-sign-in");
+        var cookie = (await teacher.Context.CookiesAsync()).Single(cookie => cookie.Name == "__Secure-webdim-sign-in");
         await teacher.CloseAsync();
         var student = await SignInAsync("student02");
         visited.UnionWith(await WalkAsync(student, root, "courses", "work", "receipts"));

@@ -1,0 +1,107 @@
+using Microsoft.AspNetCore.Identity;
+using Microsoft.EntityFrameworkCore;
+using WebDim.Coursework.Storage;
+
+namespace WebDim.Coursework.People;
+
+/// <summary>Whose password it was, and who knew it.</summary>
+public sealed record Identified(Guid UserId, SignInMethod Method);
+
+/// <summary>Checks a user name and a password, and slows whoever guesses at them.</summary>
+public sealed class SignInService(
+    IDbContextFactory<WebDimDb> databases,
+    IPasswordHasher<User> hasher,
+    IEnumerable<IPasswordDirectory> directories,
+    AuditTrail audit,
+    TimeProvider clock)
+{
+    /// <summary>Checked where there is no account, so that the time taken does not tell.</summary>
+    private readonly Lazy<string> decoy = new(() => hasher.HashPassword(new User(), Secrets.Token()));
+
+    /// <summary>Uses up a one-time password. It starts no session.</summary>
+    /// <remarks>
+    /// All the browsers that have never signed in under the name share one count of wrong guesses, and each that has keeps its own.
+    /// A name that no account has is counted alike.
+    /// </remarks>
+    /// <exception cref="RefusedException">The password is wrong or spent, or there have been too many wrong ones.</exception>
+    public async Task<Identified> CheckPasswordAsync(string userName, string password, SigningBrowser browser)
+    {
+        await using var db = await databases.CreateDbContextAsync();
+        var name = AccountRules.Normalized(userName);
+        var user = await db.Users.AsNoTracking().Include(user => user.PasswordIssue!.Issuer)
+            .SingleOrDefaultAsync(user => user.NormalizedUserName == name);
+        var browserKey = browser.KeyFor(userName);
+        var isKnown = await db.Set<KnownBrowser>().AnyAsync(known => known.Id == browserKey);
+
+        // The stamp is a part of the key, so a reset of the password lifts a lock.
+        var guesses = $"password\n{(isKnown ? browserKey : name)}\n{user?.SecurityStamp}";
+        if (!await GuessCount.AdmitAsync(db, guesses, AccountRules.LockoutMinutes, clock.UtcNow()))
+            throw await FailAsync(user, browser, "locked", new RefusedException("account.locked-out", AccountRules.LockoutMinutes));
+
+        var identified = await CheckOwnAsync(db, user, password, browser) ?? await AskDirectoriesAsync(userName.Trim(), password);
+        if (identified is null)
+            throw await FailAsync(user, browser, "wrong-password", WhyWrong(user, password));
+
+        await GuessCount.ClearAsync(db, guesses);
+        if (identified.UserId != user?.Id)
+            await KnownBrowser.RememberAsync(db, browserKey, identified.UserId, clock.UtcNow());
+        return identified;
+    }
+
+    private async Task<Identified?> CheckOwnAsync(WebDimDb db, User? user, string password, SigningBrowser browser)
+    {
+        var result = hasher.VerifyHashedPassword(user ?? new User(), user?.PasswordHash ?? decoy.Value, password);
+        if (result == PasswordVerificationResult.Failed || user is not { Blocked: false })
+            return null;
+
+        var unchanged = db.Users.Where(stored => stored.Id == user.Id && stored.PasswordHash == user.PasswordHash);
+        if (user.MustChangePassword)
+        {
+            if (user.PasswordIssue is { } issue && await IssuedPasswords.OpensTooMuchAsync(db, issue))
+                throw await FailAsync(user, browser, "spent-password", new RefusedException("account.one-time-withdrawn"));
+
+            // The end goes into the past, so that a server whose clock is behind finds the password spent too.
+            var now = clock.UtcNow();
+            var spent = await unchanged.Where(stored => stored.OneTimeEndsUtc == null || stored.OneTimeEndsUtc > now)
+                .ExecuteUpdateAsync(set => set.SetProperty(stored => stored.OneTimeEndsUtc, DateTime.UnixEpoch));
+            if (spent == 0)
+                throw await FailAsync(user, browser, "spent-password", new RefusedException("account.one-time-spent"));
+        }
+        else if (result == PasswordVerificationResult.SuccessRehashNeeded)
+        {
+            var stronger = hasher.HashPassword(user, password);
+            await unchanged.ExecuteUpdateAsync(set => set.SetProperty(stored => stored.PasswordHash, stronger));
+        }
+
+        return new Identified(user.Id, SignInMethod.Password);
+    }
+
+    private async Task<Identified?> AskDirectoriesAsync(string userName, string password)
+    {
+        foreach (var directory in directories)
+        {
+            if (await directory.SignInAsync(userName, password) is { } userId)
+                return new Identified(userId, SignInMethod.Ldap);
+        }
+
+        return null;
+    }
+
+    private RefusedException WhyWrong(User? user, string password)
+    {
+        if (user?.PasswordIssue is { FormerHash: { } former } issue
+            && hasher.VerifyHashedPassword(user, former, password) != PasswordVerificationResult.Failed)
+        {
+            return new PasswordWasResetException(IssueNotice.Of(issue));
+        }
+
+        return new RefusedException("account.wrong-password");
+    }
+
+    /// <summary>What was typed as the name is not recorded: it is often a password.</summary>
+    private async Task<RefusedException> FailAsync(User? user, SigningBrowser browser, string detail, RefusedException refusal)
+    {
+        await audit.WriteAsync(CurrentUser.Anonymous with { Address = browser.Address }, AuditAction.SignInFailed, user?.Id, detail: detail);
+        return refusal;
+    }
+}
