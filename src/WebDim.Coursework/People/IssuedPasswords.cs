@@ -68,7 +68,8 @@ public sealed class IssuedPasswords(TimeProvider clock, AuditTrail audit)
     /// <summary>Removed ones count too, since their teacher can restore them.</summary>
     private static IQueryable<Guid> OthersEnrolments(WebDimDb db, Guid teacherId, Guid accountId) => db.Enrolments
         .Where(student => student.UserId == accountId)
-        .Where(student => !db.Courses.Any(course => course.Id == student.CourseId && course.Teachers.Any(member => member.UserId == teacherId)))
+        .Where(student => !db.Courses.Any(course =>
+            course.Id == student.CourseId && course.Teachers.Any(member => member.UserId == teacherId && !member.Assistant)))
         .Select(student => student.Id);
 
     private async Task<string> ReplaceAsync(WebDimDb db, CurrentUser issuer, User account, Guid? courseId)
