@@ -4,6 +4,7 @@ using WebDim.Coursework.Grading;
 using WebDim.Coursework.People;
 using WebDim.Coursework.Storage;
 using WebDim.Coursework.Works;
+using WebDim.Coursework.Works.Attachments;
 using WebDim.Documents.Files;
 using WebDim.Documents.Reports;
 using WebDim.Documents.Texts;
@@ -81,6 +82,9 @@ public sealed class ExportService(IDbContextFactory<WebDimDb> databases, TimePro
             .Where(student => student.CourseId == scope.CourseId).ToDictionaryAsync(student => student.Id, cancellation);
         var submitted = (await db.Works.Where(work => work.Submissions.Count > 0 && db.Assignments.Any(set => set.Id == work.AssignmentId && set.CourseId == scope.CourseId))
             .Select(work => new { work.AssignmentId, work.EnrolmentId }).Distinct().ToListAsync(cancellation)).ToHashSet();
+        submitted.UnionWith(await db.Set<Attachment>()
+            .Where(file => db.Assignments.Any(set => set.Id == file.AssignmentId && set.CourseId == scope.CourseId))
+            .Select(file => new { file.AssignmentId, file.EnrolmentId }).Distinct().ToListAsync(cancellation));
         var places = (
             from row in book.Rows
             from assignment in book.Assignments
@@ -97,6 +101,7 @@ public sealed class ExportService(IDbContextFactory<WebDimDb> databases, TimePro
             var standing = await db.Standings.AsNoTracking().WithWorks()
                 .SingleAsync(standing => standing.AssignmentId == assignment.Id && standing.EnrolmentId == student.Id, cancellation);
             archive.Add(assignment, student, standing, page);
+            await archive.AddAttachmentsAsync(db, assignment, student, standing);
             request.Progress?.Invoke(index + 1, places.Count);
         }
 

@@ -7,5 +7,6 @@ internal static class ExportServices
     public static void AddExports(this IServiceCollection services)
     {
         services.AddSingleton<ExportService>();
+        services.AddSingleton<Works.Attachments.AttachmentService>();
     }
 }

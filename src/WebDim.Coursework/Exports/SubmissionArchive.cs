@@ -1,6 +1,9 @@
+using Microsoft.EntityFrameworkCore;
 using WebDim.Coursework.Assignments;
 using WebDim.Coursework.Courses;
+using WebDim.Coursework.Storage;
 using WebDim.Coursework.Works;
+using WebDim.Coursework.Works.Attachments;
 using WebDim.Documents.Files;
 using WebDim.Documents.Reports;
 using WebDim.Documents.Spreadsheets;
@@ -8,7 +11,7 @@ using WebDim.Documents.Texts;
 
 namespace WebDim.Coursework.Exports;
 
-/// <summary>A folder for each student with the note of each attempt that counts, and a list of all the attempts.</summary>
+/// <summary>A folder for each student with the note of each attempt that counts and their attachments, and a list of them all.</summary>
 internal sealed class SubmissionArchive(FileArchive archive, ArchiveRequest request, DateTime now)
 {
     private readonly Language language = request.Language;
@@ -35,6 +38,28 @@ internal sealed class SubmissionArchive(FileArchive archive, ArchiveRequest requ
                     attempt.Late ? language["common.yes"] : null, attempt.Score, attempt.Receipt, file,
                 ]);
             }
+        }
+    }
+
+    /// <summary>What the teacher has taken away, the student can no longer delete.</summary>
+    public async Task AddAttachmentsAsync(WebDimDb db, Assignment assignment, Enrolment student, Standing standing)
+    {
+        var due = new Terms(assignment, standing).DueUtc;
+        foreach (var file in await db.AttachmentsOf(assignment.Id, student.Id).AsNoTracking().ToListAsync())
+        {
+            await db.Set<Attachment>().Where(other => other.Id == file.Id && !other.Kept)
+                .ExecuteUpdateAsync(set => set.SetProperty(other => other.Kept, true));
+            if (await db.ContentOfAsync(file) is not { } content)
+                continue;
+            var withdrawn = file.WithdrawnUtc is null ? null : language["export.withdrawn"];
+            var name = string.Join(' ', new[] { $"{assignment.Position + 1}", withdrawn, file.Name }.OfType<string>());
+            var path = archive.Add([student.Group?.Name, $"{student.Name} {student.RecordBook}", name], file.Extension, content);
+            listed.Add(
+            [
+                student.Name, student.Group?.Name, student.RecordBook, assignment.Title, null, withdrawn ?? language["export.attached"],
+                assignment.Course.Clock.Local(file.AddedUtc).ToString("g", language.Culture),
+                file.AddedUtc > due ? language["common.yes"] : null, null, null, path,
+            ]);
         }
     }
 

@@ -21,15 +21,22 @@ internal static class PictureImport
             return decoded.Error;
 
         using var pixels = decoded.Value;
-        var address = Encoded(pixels, asJpeg: false);
-        for (var scale = 1.0; address is null; scale *= ShrinkStep)
+        var (fitted, isJpeg) = Fitted(pixels, tryPng: true);
+        return new Picture { Image = Raster.AddressOf(fitted, isJpeg) };
+    }
+
+    /// <summary>The pixels as a file of at most <see cref="Limits.PictureBytes"/>.</summary>
+    public static (byte[] File, bool IsJpeg) Fitted(SKBitmap pixels, bool tryPng)
+    {
+        if (tryPng && FileOf(pixels, asJpeg: false) is { Length: <= Limits.PictureBytes } png)
+            return (png, false);
+        for (var scale = 1.0; ; scale *= ShrinkStep)
         {
             var size = new SKSizeI(Math.Max(1, (int)(pixels.Width * scale)), Math.Max(1, (int)(pixels.Height * scale)));
             using var smaller = pixels.Resize(size, new SKSamplingOptions(SKFilterMode.Linear, SKMipmapMode.Linear));
-            address = Encoded(smaller, asJpeg: true);
+            if (FileOf(smaller, asJpeg: true) is { Length: <= Limits.PictureBytes } jpeg)
+                return (jpeg, true);
         }
-
-        return new Picture { Image = address };
     }
 
     /// <summary>The pixels as a file with no transparency.</summary>
@@ -39,11 +46,5 @@ internal static class PictureImport
         using var opaque = all.WithAlphaType(SKAlphaType.Opaque);
         using var file = opaque.Encode(asJpeg ? SKEncodedImageFormat.Jpeg : SKEncodedImageFormat.Png, JpegQuality);
         return file!.ToArray();
-    }
-
-    private static string? Encoded(SKBitmap pixels, bool asJpeg)
-    {
-        var file = FileOf(pixels, asJpeg);
-        return file.Length <= Limits.PictureBytes ? Raster.AddressOf(file, asJpeg) : null;
     }
 }
