@@ -56,6 +56,10 @@ public sealed class AccountService(
 
     public Task<User> OwnAsync(CurrentUser asker) => asker.OwnAsync(db);
 
+    /// <summary>Refuses unless the asker knows the account's password or, where it has none, has only just signed in.</summary>
+    public async Task ConfirmOwnerAsync(CurrentUser asker, string? password) =>
+        await owner.RequireAsync(db, asker, await OwnAsync(asker), password);
+
     /// <summary>Who last gave the account a password; null if nobody has.</summary>
     public async Task<IssueNotice?> IssueAsync(CurrentUser asker)
     {

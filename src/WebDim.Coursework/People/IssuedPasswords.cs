@@ -59,9 +59,11 @@ public sealed class IssuedPasswords(TimeProvider clock, AuditTrail audit)
     }
 
     /// <summary>The administrator's reset, of any tracked account. The administrator is trusted with its documents.</summary>
+    /// <remarks>It unlinks outside accounts, since whoever held this one may have linked their own.</remarks>
     internal async Task<string> ResetFullyAsync(WebDimDb db, CurrentUser administrator, User account)
     {
         account.SealedUtc = null;
+        db.RemoveRange(await db.UserLogins.Where(login => login.UserId == account.Id).ToListAsync());
         return await ReplaceAsync(db, administrator, account, null);
     }
 

@@ -5,7 +5,8 @@ using WebDim.Coursework.Storage;
 namespace WebDim.Coursework.People;
 
 /// <summary>Whose password it was, and who knew it.</summary>
-public sealed record Identified(Guid UserId, SignInMethod Method);
+/// <param name="Page">Set, in place of an account, where a directory knows someone who has none yet.</param>
+public sealed record Identified(Guid UserId, SignInMethod Method, string? Page = null);
 
 /// <summary>Checks a user name and a password, and slows whoever guesses at them.</summary>
 public sealed class SignInService(
@@ -30,22 +31,43 @@ public sealed class SignInService(
         var name = AccountRules.Normalized(userName);
         var user = await db.Users.AsNoTracking().Include(user => user.PasswordIssue!.Issuer)
             .SingleOrDefaultAsync(user => user.NormalizedUserName == name);
-        var browserKey = browser.KeyFor(userName);
-        var isKnown = await db.Set<KnownBrowser>().AnyAsync(known => known.Id == browserKey);
-
-        // The stamp is a part of the key, so a reset of the password lifts a lock.
-        var guesses = $"password\n{(isKnown ? browserKey : name)}\n{user?.SecurityStamp}";
-        if (!await GuessCount.AdmitAsync(db, guesses, AccountRules.LockoutMinutes, clock.UtcNow()))
-            throw await FailAsync(user, browser, "locked", new RefusedException("account.locked-out", AccountRules.LockoutMinutes));
-
+        var guesses = await AdmitAsync(db, userName, user, browser);
         var identified = await CheckOwnAsync(db, user, password, browser) ?? await AskDirectoriesAsync(userName.Trim(), password);
         if (identified is null)
             throw await FailAsync(user, browser, "wrong-password", WhyWrong(user, password));
 
-        await GuessCount.ClearAsync(db, guesses);
-        if (identified.UserId != user?.Id)
-            await KnownBrowser.RememberAsync(db, browserKey, identified.UserId, clock.UtcNow());
+        // A directory's right password for a name clears nothing for another person's account of that name.
+        if (user is null || identified.UserId == user.Id)
+            await GuessCount.ClearAsync(db, guesses);
+        if (user is null && identified.Page is null)
+            await KnownBrowser.RememberAsync(db, browser.KeyFor(userName), identified.UserId, clock.UtcNow());
         return identified;
+    }
+
+    /// <summary>Runs the caller's own check of a password for a name, such as a directory's, under the same limit of guesses.</summary>
+    /// <param name="check">Gives null for a wrong password.</param>
+    /// <exception cref="RefusedException">The password is wrong, or there have been too many wrong ones.</exception>
+    public async Task<T> LimitAsync<T>(string userName, SigningBrowser browser, Func<Task<T?>> check)
+        where T : class
+    {
+        await using var db = await databases.CreateDbContextAsync();
+        var guesses = await AdmitAsync(db, userName, null, browser);
+        var found = await check() ?? throw await FailAsync(null, browser, "wrong-password", new RefusedException("account.wrong-password"));
+        await GuessCount.ClearAsync(db, guesses);
+        return found;
+    }
+
+    /// <returns>The key of the count that this try was added to.</returns>
+    private async Task<string> AdmitAsync(WebDimDb db, string userName, User? user, SigningBrowser browser)
+    {
+        var browserKey = browser.KeyFor(userName);
+        var isKnown = await db.Set<KnownBrowser>().AnyAsync(known => known.Id == browserKey);
+
+        // The stamp is a part of the key, so a reset of the password lifts a lock.
+        var guesses = $"password\n{(isKnown ? browserKey : AccountRules.Normalized(userName))}\n{user?.SecurityStamp}";
+        return await GuessCount.AdmitAsync(db, guesses, AccountRules.LockoutMinutes, clock.UtcNow())
+            ? guesses
+            : throw await FailAsync(user, browser, "locked", new RefusedException("account.locked-out", AccountRules.LockoutMinutes));
     }
 
     private async Task<Identified?> CheckOwnAsync(WebDimDb db, User? user, string password, SigningBrowser browser)
@@ -80,8 +102,8 @@ public sealed class SignInService(
     {
         foreach (var directory in directories)
         {
-            if (await directory.SignInAsync(userName, password) is { } userId)
-                return new Identified(userId, SignInMethod.Ldap);
+            if (await directory.SignInAsync(userName, password) is { } answer)
+                return new Identified(answer.UserId ?? Guid.Empty, SignInMethod.Ldap, answer.UserId is null ? answer.Page : null);
         }
 
         return null;
