@@ -1,4 +1,5 @@
 using WebDim.Coursework.Marking;
+using WebDim.Coursework.Tasks;
 using WebDim.Domain.Solutions;
 
 namespace WebDim.Coursework.Exports;
@@ -14,8 +15,16 @@ internal sealed class OwnWorking(Paper paper, Answers answers, MarkSheet marks)
     /// <summary>Every answer is the solver's own, not merely another valid choice.</summary>
     public bool MatchesSolution => paper.Questions.All(Agrees);
 
-    /// <summary>Nothing that could be asked of this variant, here or in another assignment, was left unasked.</summary>
-    public bool CoversSolution => solved.Count(Asked.CanAsk) == paper.Questions.Count;
+    /// <summary>The whole task was asked: every step, or every sort of step that its bank task usually asks.</summary>
+    public bool CoversSolution
+    {
+        get
+        {
+            var usual = BankTask.Named(paper.Variant.Task)?.UsualRoles;
+            var expected = solved.Where(step => Asked.CanAsk(step) && usual?.Contains(step.Role) != false);
+            return expected.All(step => paper.QuestionOf(step) is not null);
+        }
+    }
 
     public bool Agrees(Question question) => Student.AnswerTo(question.Step) is { } answer && Equivalence.Holds(answer, question.Step.Value, question.Margin);
 
@@ -35,6 +44,11 @@ internal sealed class OwnWorking(Paper paper, Answers answers, MarkSheet marks)
         List<Step> steps = [];
         return Gather(step, [step], steps) ? [.. steps.Where(printed.Add)] : [];
     }
+
+    /// <summary>The student's answer to a step, or what one that is not asked comes to from their answers; null if any is missing.</summary>
+    public Value? Follows(Step step) => paper.QuestionOf(step) is not null ? Student.AnswerTo(step)
+        : Gather(step, [step], []) ? Student.ValueOf(step)
+        : null;
 
     private bool Gather(Step step, HashSet<Step> seen, List<Step> steps)
     {

@@ -1,6 +1,7 @@
 using WebDim.Coursework.Assignments;
 using WebDim.Coursework.Courses;
 using WebDim.Coursework.Marking;
+using WebDim.Coursework.Marking.Designs;
 using WebDim.Coursework.Works;
 using WebDim.Documents.Figures;
 using WebDim.Documents.Kinds;
@@ -20,37 +21,40 @@ internal sealed class SubmissionNote(Assignment assignment, Enrolment student, A
     private readonly OwnWorking working = new(attempt.Paper, attempt.Answers, attempt.Marks);
     private readonly ReportBuilder report = new(language, attempt.Paper.Variant.Title.In(language));
 
+    private Kind Kind => Kind.Of(paper.Problem);
+
     public Report Write(TitlePage page)
     {
         var signed = page with { Student = student.Name, Group = student.Group?.Name, Year = assignment.Course.Clock.Local(attempt.SubmittedUtc).Year };
         report.TitlePage(signed, language["report.note"], [assignment.Course.Title, assignment.Title, language["marking.variant", paper.Variant.Number]]);
 
+        report.Contents();
+        report.Chapter(language["note.aim-title"]);
+        report.Text(language[NoteTexts.Aim(paper)]);
+        if (NoteTexts.Basis(paper) is { } basis)
+            report.Text(language[basis]);
+
         report.Chapter(language["report.given"]);
         VariantBook.Statement(report, paper, language);
 
-        report.Chapter(language["report.working"]);
-        var (kind, sections) = (Kind.Of(paper.Problem), paper.Sections(attempt.Answers));
-        foreach (var section in sections)
-        {
-            if (sections.Count > 1)
-                report.Section(language[section.Key.Title]);
-            var logged = section.Where(question => kind.IsLogged(question.Step) && attempt.Marks[question.Step.Id] is { Earned: true }).ToList();
-            if (logged.Count > 0)
-                report.Sentence(language["export.see-log", new Message("report.results")]);
-            foreach (var question in section.Except(logged))
-                Answer(question);
-        }
+        var process = ProcessNote.Of(paper, attempt.Answers, working);
+        process?.WriteChains(report, language);
+        var sections = paper.Sections(attempt.Answers);
+        Working(sections, graphsAreDrawn: process is not null);
 
         // The solver's drawings, tables and conclusions are the student's own only where all the answers are the same.
-        var whole = working.MatchesSolution && !kind.IsTaskOnly && (released || working.CoversSolution);
+        var whole = paper.Design is null && working.MatchesSolution && !Kind.IsTaskOnly && (released || working.CoversSolution);
         report.Chapter(language["report.results"]);
-        report.Figures(whole ? kind.Figures(paper.Problem, paper.Solution, language) : paper.AnswerFigures(attempt.Answers, language));
-        var tables = whole ? kind.ResultTables(paper.Problem, paper.Solution) : paper.AnswerTables(attempt.Answers);
+        if (process is null)
+            report.Figures(whole ? SolutionFigures() : paper.AnswerFigures(attempt.Answers, language));
+        var tables = process?.Results() ?? (whole ? SolutionTables() : paper.AnswerTables(attempt.Answers));
         report.Tables([.. tables, Summary(sections.SelectMany(section => section))], language["report.results-of-working"]);
 
-        report.Chapter(language["report.conclusions"]);
-        foreach (var conclusion in whole ? kind.Conclusions(paper.Problem, paper.Solution) : [])
-            report.Sentence(language[conclusion]);
+        report.ClosingChapter(language["report.conclusions"]);
+        if (!string.IsNullOrWhiteSpace(attempt.Answers.Conclusions))
+            report.Text(attempt.Answers.Conclusions);
+        else
+            Findings(whole);
         Receipt();
         return report.Build();
     }
@@ -63,6 +67,47 @@ internal sealed class SubmissionNote(Assignment assignment, Enrolment student, A
         StepVerdict.Unreadable => new Message("marking.verdict.unreadable"),
         _ => new Message("marking.verdict.blank"),
     };
+
+    /// <param name="graphsAreDrawn">Whether an earlier chapter has the student's design and graphs.</param>
+    private void Working(IReadOnlyList<IGrouping<Section, Question>> sections, bool graphsAreDrawn)
+    {
+        bool IsDrawn(Question question) =>
+            graphsAreDrawn && (question.Step.Value is EdgesValue || StudentDesign.IsDesign(question.Step));
+
+        report.Chapter(language["report.working"]);
+        var written = sections.Where(section => !section.All(IsDrawn)).ToList();
+        foreach (var section in written)
+        {
+            if (written.Count > 1)
+                report.Section(language[section.Key.Title]);
+            var logged = section.Where(question => Kind.IsLogged(question.Step) && attempt.Marks[question.Step.Id] is { Earned: true }).ToList();
+            if (logged.Count > 0)
+                report.Sentence(language["export.see-log", new Message("report.results")]);
+            foreach (var question in section.Except(logged).Where(question => !IsDrawn(question)))
+                Answer(question);
+        }
+    }
+
+    /// <summary>Without those that the statement has already shown just as they are.</summary>
+    private IEnumerable<Figure> SolutionFigures()
+    {
+        var shown = paper.Figures(language).Select(figure => SvgWriter.File(figure.Scene, "")).ToHashSet();
+        return Kind.Figures(paper.Problem, paper.Solution, language).Where(figure => !shown.Contains(SvgWriter.File(figure.Scene, "")));
+    }
+
+    /// <summary>With the steps that are tables, such as a drawing's adjacency matrix.</summary>
+    private IEnumerable<Table> SolutionTables() =>
+        paper.Solution.Sections.SelectMany(section => section.Steps).Select(step => step.Value).OfType<Table>()
+            .Concat(Kind.ResultTables(paper.Problem, paper.Solution))
+            .DistinctBy(table => (table.Id, language[table.Title]));
+
+    /// <summary>Stands in for conclusions that the student did not write.</summary>
+    private void Findings(bool whole)
+    {
+        report.Sentence(language["note.no-conclusions"]);
+        foreach (var conclusion in whole ? Kind.Conclusions(paper.Problem, paper.Solution) : [])
+            report.Sentence(language[conclusion]);
+    }
 
     private void Answer(Question question)
     {

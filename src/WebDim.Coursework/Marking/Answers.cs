@@ -26,6 +26,12 @@ public sealed record Answer
 /// <summary>A student's answers to one variant, by step id.</summary>
 public sealed class Answers
 {
+    /// <summary>In characters: about a page and a half of the note.</summary>
+    public const int LongestConclusions = 3000;
+
+    /// <summary>No step has this id.</summary>
+    private const string ConclusionsId = "#conclusions";
+
     private static readonly JsonSerializerOptions Json = new(JsonSerializerDefaults.Web) { DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull };
 
     private readonly ImmutableSortedDictionary<string, Answer> byStep;
@@ -33,6 +39,9 @@ public sealed class Answers
     private Answers(ImmutableSortedDictionary<string, Answer> byStep) => this.byStep = byStep;
 
     public static Answers None { get; } = new(ImmutableSortedDictionary.Create<string, Answer>(StringComparer.Ordinal));
+
+    /// <summary>What the student wrote under "Conclusions"; null if nothing.</summary>
+    public string? Conclusions => this[ConclusionsId]?.Text;
 
     public Answer? this[string step] => byStep.GetValueOrDefault(step);
 
@@ -44,6 +53,8 @@ public sealed class Answers
     public Answers With(string step, Answer? answer) => new(answer is null ? byStep.Remove(step) : byStep.SetItem(step, answer));
 
     public Answers With(string step, string text) => With(step, new Answer { Text = text });
+
+    public Answers WithConclusions(string text) => With(ConclusionsId, text.Length == 0 ? null : new Answer { Text = text });
 
     public string ToJson() => JsonSerializer.Serialize(byStep, Json);
 }

@@ -14,11 +14,13 @@ public sealed class StudentWorking
     private readonly Dictionary<Step, Value> answered = [];
     private readonly Dictionary<Step, Value> derived = [];
     private readonly Dictionary<string, Message> unreadable = [];
+    private readonly string conclusions;
     private int depth;
 
     public StudentWorking(Paper paper, Answers answers)
     {
         this.paper = answers[StudentDesign.Id] is null ? paper : paper.For(answers);
+        conclusions = answers.Conclusions?.Trim() ?? "";
         foreach (var step in this.paper.Questions.Select(question => question.Step))
         {
             if (answers[step.Id] is not { IsBlank: false } answer)
@@ -37,7 +39,10 @@ public sealed class StudentWorking
     public int AnsweredCount => answered.Count;
 
     /// <summary>The same for two sets of answers that differ only in how they are written.</summary>
-    public string Fingerprint => string.Join('\f', paper.Questions.Select(question => Canonical(question.Step)));
+    public string Fingerprint => $"{StepsFingerprint}\f{conclusions}";
+
+    /// <summary>The <see cref="Fingerprint"/> without the conclusions.</summary>
+    public string StepsFingerprint => string.Join('\f', paper.Questions.Select(question => Canonical(question.Step)));
 
     public bool SaysTheSame(StudentWorking other, Step step) => Canonical(step) == other.Canonical(step);
 

@@ -43,7 +43,7 @@ public static class ExplanatoryNote
             report.Tables(results, language["report.results-of-working"]);
         }
 
-        report.Chapter(language["report.conclusions"]);
+        report.ClosingChapter(language["report.conclusions"]);
         var conclusions = kind.Conclusions(problem, solution).Select(conclusion => language[conclusion]).ToList();
         if (conclusions.Count == 0)
             conclusions.Add(language[PlainWorking.StatusText(solution)]);

@@ -50,6 +50,9 @@ public sealed class Report
 
     internal IReadOnlyList<Block> Blocks { get; }
 
+    /// <summary>The blocks in the order in which they are printed.</summary>
+    internal IReadOnlyList<Block> Arranged => field ??= Arrangement.Of(Blocks);
+
     public static string Extension(ReportFormat format) => format == ReportFormat.Pdf ? "pdf" : "docx";
 
     public byte[] Write(ReportFormat format) => format == ReportFormat.Pdf ? PdfReport.Write(this) : WordReport.Write(this);
@@ -87,7 +90,18 @@ internal sealed record CoverLine(string Text, double SpaceAbove, double Size = S
 
 /// <param name="Level">1 or 2.</param>
 /// <param name="Number">Null for a heading outside the numbering.</param>
-internal sealed record Heading(string Text, int Level, string? Number, bool StartsPage) : Block;
+internal sealed record Heading(string Text, int Level, string? Number, bool StartsPage) : Block
+{
+    /// <summary>Every figure and table that comes before it is printed before it.</summary>
+    public bool Closes { get; init; }
+
+    public string Numbered => $"{Number} {Text}".Trim();
+}
+
+internal sealed record Contents(string Title, IReadOnlyList<ContentsLine> Lines) : Block;
+
+/// <param name="Page">From 1 for the title page; 0 until the report is arranged.</param>
+internal sealed record ContentsLine(Heading Heading, int Page = 0);
 
 /// <param name="LeadsOn">It stays on one page with what follows.</param>
 internal sealed record Prose(string Text, bool LeadsOn) : Block;

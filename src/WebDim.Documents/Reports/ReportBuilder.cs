@@ -11,6 +11,9 @@ namespace WebDim.Documents.Reports;
 /// <summary>Writes a report from the top down, and numbers its headings, figures and tables.</summary>
 public sealed partial class ReportBuilder(Language language, string title)
 {
+    /// <summary>With more headings than this, the table of contents lists only the chapters.</summary>
+    private const int MostContentsLines = 24;
+
     private readonly List<Block> blocks = [];
     private readonly Typesetter typesetter = new(language);
     private (int Chapter, int Section, int Figure, int Table) count;
@@ -31,6 +34,16 @@ public sealed partial class ReportBuilder(Language language, string title)
         (count.Chapter, count.Section) = (count.Chapter + 1, 0);
         blocks.Add(new Heading(text, 1, $"{count.Chapter}", StartsPage: false));
     }
+
+    /// <summary>The last chapter, which no earlier figure or table runs into.</summary>
+    internal void ClosingChapter(string text)
+    {
+        Chapter(text);
+        blocks[^1] = (Heading)blocks[^1] with { Closes = true };
+    }
+
+    /// <summary>A table of contents of the headings that are written later.</summary>
+    internal void Contents() => blocks.Add(new Contents(language["note.contents"], []));
 
     /// <summary>A heading with no number, on a new page. A part is handed out by itself, so its figures and tables count from 1.</summary>
     public void Part(string text)
@@ -59,6 +72,9 @@ public sealed partial class ReportBuilder(Language language, string title)
         blocks.Add(new Display(PrintedNames.In(formula)));
     }
 
+    /// <summary>A formula on a line of its own, with no words before it.</summary>
+    internal void Formula(MathNode formula) => blocks.Add(new Display(PrintedNames.In(formula)));
+
     /// <summary>Formula, substitution and result, or the step's table.</summary>
     public void Step(Step step)
     {
@@ -80,11 +96,16 @@ public sealed partial class ReportBuilder(Language language, string title)
     }
 
     /// <summary>The figures, after a sentence that refers to them.</summary>
-    public void Figures(IEnumerable<Figure> figures)
+    public void Figures(IEnumerable<Figure> figures) => Figures(figures, language["report.diagrams"]);
+
+    /// <param name="subject">What they show, in the plural, as the start of that sentence.</param>
+    internal void Figures(IEnumerable<Figure> figures, string subject)
     {
         var drawn = figures.Where(figure => figure.Scene.Shapes.Count > 0).ToList();
-        if (drawn.Count > 0)
-            Text(drawn.Count == 1 ? language["report.see-figure", drawn[0].Title, count.Figure + 1] : language["report.in-figures", count.Figure + 1, count.Figure + drawn.Count]);
+        if (drawn.Count == 1)
+            Text(language["report.see-figure", drawn[0].Title, count.Figure + 1]);
+        else if (drawn.Count > 1)
+            Text(language["report.in-figures", Message.Verbatim(subject), count.Figure + 1, count.Figure + drawn.Count]);
         foreach (var figure in drawn)
         {
             KeepLeadIn();
@@ -112,7 +133,13 @@ public sealed partial class ReportBuilder(Language language, string title)
         }
     }
 
-    public Report Build() => new(language, title, author, [.. blocks]);
+    public Report Build()
+    {
+        var headings = blocks.OfType<Heading>().ToList();
+        var listed = headings.Where(heading => heading.Level == 1 || headings.Count <= MostContentsLines);
+        List<ContentsLine> lines = [.. listed.Select(heading => new ContentsLine(heading))];
+        return new(language, title, author, [.. blocks.Select(block => block is Contents contents ? contents with { Lines = lines } : block)]);
+    }
 
     /// <summary>A line must not break between a number and its unit.</summary>
     [GeneratedRegex(@"(?<=[0-9]) (?=(mm|µm|мм|мкм|ppm|%|°C)(?!\p{L}))")]

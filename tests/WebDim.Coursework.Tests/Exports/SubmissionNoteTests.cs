@@ -70,7 +70,7 @@ public sealed class SubmissionNoteTests : ClassroomTest
                     .Except(given).Except(Numbers(paper.Questions.Select(question => own.AnswerTo(question.Step)).OfType<Value>())).Where(number => number.Length > 3).ToList();
 
                 // Section numbers and the score are no answers.
-                var note = Regex.Replace(await NoteAsync(receipt), @" 2\.[0-9]+ (?=\p{Lu}\p{Ll})|Score: .*", " ");
+                var note = Regex.Replace(await NoteAsync(receipt), @" [34]\.[0-9]+ (?=\p{Lu}\p{Ll})|Score: .*", " ");
                 Assert.Empty(Printed.Fractions(note).Intersect(secret).Select(number => $"{task.Id}: {number}"));
                 guarded += secret.Count;
             }

@@ -33,6 +33,9 @@ public sealed class CompensatorKind : Kind<CompensatorProblem>
     /// <summary>A nomogram's reading line and the regulation diagram are answers, so a task has only the scheme.</summary>
     public override IEnumerable<Figure> TaskFigures(Problem problem, Language language) => [Scheme((CompensatorProblem)problem, language)];
 
+    public override IEnumerable<Figure> AnswerFigures(Solution solution, Func<Step, Value?> answers, Language language) =>
+        solution is CompensatorSolution solved && OwnRegulation.Of(solved, answers, language) is { } diagram ? [diagram] : [];
+
     protected override Solution Run(CompensatorProblem problem, SolveOptions options) => CompensatorSolver.Solve(problem, options);
 
     protected override IEnumerable<Figure> Draw(CompensatorProblem problem, Solution solution, Language language)

@@ -25,6 +25,12 @@ internal static class Sheet
     /// <summary>The space around a heading, a figure or a table.</summary>
     public const double Gap = 12;
 
+    /// <summary>How far a section stands in from its chapter in the table of contents.</summary>
+    public const double ContentsIndent = 14;
+
+    /// <summary>The space above a line of the table of contents.</summary>
+    public const double ContentsGap = 3;
+
     /// <summary>Prints a scene's usual 14-pixel lettering at 11 points.</summary>
     private const double NaturalScale = 0.8;
 
@@ -41,6 +47,9 @@ internal static class Sheet
     public static double Width(bool landscape = false) => PageWidth(landscape) - Left - Right;
 
     public static double Height(bool landscape = false) => PageHeight(landscape) - Top - Bottom;
+
+    /// <summary>Whether a figure may take a smaller scale than its own, to fit the rest of a page.</summary>
+    public static bool MayShrink(double scale, double smaller) => smaller >= 0.7 * scale && smaller >= 1.1 * ReadableScale;
 
     /// <summary>The scale at which a figure fits a page with its caption, and which way that page lies.</summary>
     public static (double Scale, bool Landscape) Fit(Box bounds)

@@ -1,3 +1,4 @@
+using System.Globalization;
 using WebDim.Documents.Painting;
 using WebDim.Documents.Reports.Layout;
 
@@ -8,14 +9,15 @@ internal static class BlockStrips
 {
     private static readonly TextStrips Body = new(Alignment.Justified, Sheet.Width()) { Spacing = Sheet.Spacing, FirstIndent = Sheet.Indent };
 
-    public static IEnumerable<Strip> Of(IReadOnlyList<Block> blocks) => blocks.SelectMany((block, index) =>
+    /// <param name="before">The block that is printed before the first of these.</param>
+    public static IEnumerable<Strip> Of(IReadOnlyList<Block> blocks, Block? before) => blocks.SelectMany((block, index) =>
     {
-        var before = index > 0 ? blocks[index - 1] : null;
+        var previous = index > 0 ? blocks[index - 1] : before;
         var strips = Of(block).Select(strip => strip with { Landscape = block.Landscape }).ToList();
         strips[0] = strips[0] with
         {
-            StartsPage = before is Cover || block is Heading { StartsPage: true },
-            SpaceAbove = Math.Max(strips[0].SpaceAbove, before is Tabulation or Illustration ? Sheet.Gap : 0),
+            StartsPage = previous is Cover || block is Heading { StartsPage: true },
+            SpaceAbove = Math.Max(strips[0].SpaceAbove, previous is Tabulation or Illustration ? Sheet.Gap : 0),
             Heading = block as Heading,
         };
         return strips;
@@ -25,7 +27,8 @@ internal static class BlockStrips
     {
         Cover cover => cover.Lines.SelectMany(Set),
         Heading heading => (Body with { Alignment = Alignment.Left, Face = Typeface.SerifBold, SpaceAbove = Sheet.Gap / heading.Level, LeadsOn = true })
-            .Set($"{heading.Number} {heading.Text}".Trim()),
+            .Set(heading.Numbered),
+        Contents contents => Set(contents),
         Prose prose => (Body with { LeadsOn = prose.LeadsOn }).Set(prose.Text),
         Display display => Set(display),
         Illustration figure => Set(figure),
@@ -38,6 +41,37 @@ internal static class BlockStrips
         var left = line.Aside ? CoverLayout.AsideIndent : 0;
         var style = new TextStrips(line.Aside ? Alignment.Left : Alignment.Centre, Sheet.Width() - left);
         return (style with { Face = CoverLayout.Face(line), Size = line.Size, Left = left, SpaceAbove = line.SpaceAbove }).Set(line.Text);
+    }
+
+    private static List<Strip> Set(Contents contents) =>
+    [
+        .. new TextStrips(Alignment.Centre, Sheet.Width()) { Face = Typeface.SerifBold, Spacing = Sheet.Spacing }.Set(contents.Title),
+        .. contents.Lines.SelectMany(Set),
+    ];
+
+    /// <summary>The heading, with dots from its last line to its page's number.</summary>
+    private static List<Strip> Set(ContentsLine line)
+    {
+        var left = (line.Heading.Level - 1) * Sheet.ContentsIndent;
+        var width = Sheet.Width() - left - Sheet.Indent;
+        var strips = new TextStrips(Alignment.Left, width) { Left = left, SpaceAbove = Sheet.ContentsGap }.Set(line.Heading.Numbered);
+        double Width(string text) => Typeface.Serif.Width(text, Sheet.TextSize);
+
+        var number = line.Page.ToString(CultureInfo.InvariantCulture);
+        var lastWords = LineBreaker.Words(line.Heading.Numbered, Typeface.Serif, Sheet.TextSize, width, 0)[^1];
+        var room = Sheet.Width() - left - Width($"{lastWords}  {number}");
+        var tail = $"{new string('.', Math.Max(0, (int)(room / Width("."))))} {number}";
+        var last = strips[^1];
+        var baseline = (last.Height / 2) + (0.3 * Sheet.TextSize);
+        strips[^1] = last with
+        {
+            Paint = (painter, at) =>
+            {
+                last.Paint(painter, at);
+                painter.Text(at + (Sheet.Width() - Width(tail), baseline), tail, Typeface.Serif, Sheet.TextSize, Colour.Black);
+            },
+        };
+        return strips;
     }
 
     private static IEnumerable<Strip> Set(Display display)

@@ -7,7 +7,7 @@ using WebDim.Documents.Reports.Layout;
 
 namespace WebDim.Documents.Reports.Pdf;
 
-/// <summary>Fills pages with a report's strips, and paints them with their numbers and bookmarks.</summary>
+/// <summary>Paints a report's pages, with their numbers and bookmarks.</summary>
 internal static class PdfReport
 {
     private const double PageNumberSize = 12;
@@ -19,45 +19,14 @@ internal static class PdfReport
         pdf.Info.Author = XmlText.Legal(report.Author ?? "");
         pdf.Info.Creator = "WebDim";
         pdf.Options.CompressContentStreams = true;
-        foreach (var strips in Pages([.. BlockStrips.Of(report.Blocks)]))
+        var pagination = new Pagination();
+        pagination.Add([.. BlockStrips.Of(report.Arranged, before: null)]);
+        foreach (var strips in pagination.Pages)
             Paint(pdf, strips, numbered: pdf.PageCount > 0 || report.Blocks[0] is not Cover);
 
         using var file = new MemoryStream();
         pdf.Save(file);
         return file.ToArray();
-    }
-
-    private static IEnumerable<List<Strip>> Pages(List<Strip> strips)
-    {
-        List<Strip> page = [];
-        var used = 0.0;
-        foreach (var (index, strip) in strips.Index())
-        {
-            var needed = index > 0 && strips[index - 1].KeepWithNext ? strip.SpaceAbove + strip.Height : KeptHeight(strips, index);
-            if (page.Count > 0 && (strip.StartsPage || strip.Landscape != page[^1].Landscape || used + needed > Sheet.Height(strip.Landscape)))
-            {
-                yield return page;
-                (page, used) = ([], 0);
-            }
-
-            foreach (var next in page.Count == 0 ? [.. strip.Repeats, strip] : new[] { strip })
-            {
-                page.Add(next with { Landscape = strip.Landscape, SpaceAbove = page.Count == 0 ? 0 : next.SpaceAbove });
-                used += page[^1].SpaceAbove + next.Height;
-            }
-        }
-
-        yield return page;
-    }
-
-    /// <summary>The height of a strip with those that it is kept with; of itself alone if they could not share any page.</summary>
-    private static double KeptHeight(List<Strip> strips, int first)
-    {
-        var own = strips[first].SpaceAbove + strips[first].Height;
-        var height = own;
-        for (var i = first + 1; i < strips.Count && strips[i - 1].KeepWithNext && strips[i].Landscape == strips[first].Landscape; i++)
-            height += strips[i].SpaceAbove + strips[i].Height;
-        return height <= Sheet.Height(strips[first].Landscape) ? height : own;
     }
 
     private static void Paint(PdfDocument pdf, List<Strip> strips, bool numbered)
@@ -75,7 +44,7 @@ internal static class PdfReport
             if (strip.Heading is { } heading)
             {
                 var bookmarks = heading.Level > 1 && pdf.Outlines.Count > 0 ? pdf.Outlines[pdf.Outlines.Count - 1].Outlines : pdf.Outlines;
-                bookmarks.Add(XmlText.Legal($"{heading.Number} {heading.Text}".Trim()), page).Top = Sheet.PageHeight(landscape) - top;
+                bookmarks.Add(XmlText.Legal(heading.Numbered), page).Top = Sheet.PageHeight(landscape) - top;
             }
 
             top += strip.Height;

@@ -29,7 +29,7 @@ internal sealed class WordReport(MainDocumentPart document)
             document.AddNewPart<StyleDefinitionsPart>().Styles = WordStyles.Styles(report.Language);
             document.AddNewPart<NumberingDefinitionsPart>().Numbering = WordStyles.Numbering();
             document.AddNewPart<DocumentSettingsPart>().Settings = WordStyles.Settings();
-            document.Document = new Document(new Body(new WordReport(document).Content(report.Blocks)));
+            document.Document = new Document(new Body(new WordReport(document).Content(report.Arranged)));
             document.Document.AddNamespaceDeclaration("m", new M.OfficeMath().NamespaceUri);
         }
 
@@ -109,6 +109,7 @@ internal sealed class WordReport(MainDocumentPart document)
     {
         Cover cover => cover.Lines.Select(Set),
         Heading heading => [Set(heading)],
+        Contents contents => WordContents.Of(contents),
         Prose prose => [new Paragraph(new ParagraphProperties { KeepNext = prose.LeadsOn ? new() : null }, TextRun(prose.Text))],
         Display display => FormulaLines.Lines(display.Formula).Select(line => Styled(WordStyles.Formula, new M.Paragraph(new WordMath().Equation(line)))),
         Illustration figure => [Styled(WordStyles.Figure, WordPicture.Of(figure, document)), Captioned(WordStyles.Caption, figure.Caption)],

@@ -17,6 +17,7 @@ internal static class WordStyles
     public const string TableText = "TableText";
     public const string TitlePage = "TitlePage";
     public const string Footer = "Footer";
+    public const string ContentsTitle = "TOCHeading";
 
     private const int HeadingNumbers = 1;
 
@@ -25,6 +26,8 @@ internal static class WordStyles
     private const string OneAndAHalfSpacing = "360";
 
     public static string Heading(int level) => $"Heading{level}";
+
+    public static string ContentsLine(int level) => $"TOC{level}";
 
     public static Styles Styles(Language language)
     {
@@ -42,6 +45,9 @@ internal static class WordStyles
             normal,
             HeadingStyle(1),
             HeadingStyle(2),
+            Style(ContentsTitle, "TOC Heading", Unindented(JustificationValues.Center, Spacing(0, 0, OneAndAHalfSpacing)), new(new Bold())),
+            ContentsStyle(1),
+            ContentsStyle(2),
             Style(Formula, "Formula", Unindented(JustificationValues.Center, Spacing(0, Sheet.Gap * 0.75))),
             Style(Figure, "Figure", Unindented(JustificationValues.Center, Spacing(Sheet.Gap / 2, 0), leadsOn: true)),
             Style(Caption, "caption", Unindented(JustificationValues.Center, Spacing(Sheet.Gap / 2, Sheet.Gap))),
@@ -85,6 +91,14 @@ internal static class WordStyles
         var style = Style(Heading(level), $"heading {level}", layout, new(new Bold()));
         style.NextParagraphStyle = new() { Val = Normal };
         return style;
+    }
+
+    private static Style ContentsStyle(int level)
+    {
+        var layout = Unindented(JustificationValues.Left, Spacing(Sheet.ContentsGap, 0));
+        layout.Indentation!.Left = TwipsText((level - 1) * Sheet.ContentsIndent);
+        layout.Tabs = new(new TabStop { Val = TabStopValues.Right, Leader = TabStopLeaderCharValues.Dot, Position = Twips(Sheet.Width()) });
+        return Style(ContentsLine(level), $"toc {level}", layout);
     }
 
     private static Style Style(string id, string name, StyleParagraphProperties layout, StyleRunProperties? type = null) => new()

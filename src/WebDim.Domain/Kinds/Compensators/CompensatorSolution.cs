@@ -14,6 +14,9 @@ public sealed class CompensatorSolution(Working working, Regulation regulation) 
     /// <summary>What the shims were counted for; null where none were counted.</summary>
     public ShimDuty? Duty { get; init; }
 
+    /// <summary>Set where shims were counted, for the axes of a diagram.</summary>
+    internal string ClosingName { get; init; } = "";
+
     /// <summary>Whether a search stopped at its budget, so that more time might give a better kit.</summary>
     public bool IsCutShort => Findings.Any(finding => finding.Code == CompensatorCodes.CutShort);
 }

@@ -27,12 +27,16 @@ internal static class ChainDiagrams
     private static readonly Lettering Names = new(13, Halo: true);
 
     /// <param name="id">Starts each figure's id.</param>
-    public static IEnumerable<Figure> Of(Solution solution, Language language, string id = "chains", Message? title = null)
+    /// <param name="only">The chains to draw; null for all.</param>
+    /// <param name="withLimits">Whether each closing link's limits are written under its chain.</param>
+    public static IEnumerable<Figure> Of(
+        Solution solution, Language language, string id = "chains", Message? title = null,
+        IReadOnlyList<ProcessChain>? only = null, bool withLimits = true)
     {
         if (solution is not ProcessSolution { Status: not Status.Invalid, Scheme.Chains.Count: > 0 and <= MostChains } solved)
             yield break;
         title ??= new Message("routing.chains");
-        var sheets = Sheets(solved, language);
+        var sheets = Sheets(solved, only ?? solved.Scheme.Chains, withLimits, language);
         foreach (var (index, sheet) in sheets.Index())
         {
             yield return new Figure(
@@ -42,15 +46,15 @@ internal static class ChainDiagrams
         }
     }
 
-    private static List<Scene> Sheets(ProcessSolution solution, Language language)
+    private static List<Scene> Sheets(ProcessSolution solution, IEnumerable<ProcessChain> chains, bool withLimits, Language language)
     {
-        var faulty = ProcessFigures.Faulty(solution);
+        var faulty = ProcessFigures.Faulty(withLimits ? solution : null);
         List<Scene> sheets = [new Scene()];
         var corner = new Point(0, 0);
         var rowBottom = 0.0;
-        foreach (var chain in solution.Scheme.Chains)
+        foreach (var chain in chains)
         {
-            var words = Words(chain, solution, language);
+            var words = Words(chain, solution, withLimits, language);
             var width =
                 Math.Max(NarrowestCell, Math.Max(Pitch * chain.Terms.Count, words.Max(line => Scene.Measure(line, Names))));
             if (corner.X > 0 && corner.X + width > SheetWidth)
@@ -70,13 +74,15 @@ internal static class ChainDiagrams
     }
 
     /// <summary>The equation, increasing links first, and what the closing link comes to.</summary>
-    private static string[] Words(ProcessChain chain, ProcessSolution solution, Language language)
+    private static string[] Words(ProcessChain chain, ProcessSolution solution, bool withLimits, Language language)
     {
         var terms = chain.Terms.OrderByDescending(term => term.Sign)
             .Select((term, index) => (term.Sign < 0 ? "− " : index == 0 ? "" : "+ ") + NameOf(term.Dimension));
         var isHalved = IsPerSide(chain, solution);
         var equation = $"{(isHalved ? "2·" : "")}[{NameOf(chain.Closing)}] = {string.Join(' ', terms)}";
-        return solution.SizeOf(chain.Closing.Name) is { } size ? [equation, language.Size(size, SizeForm.Limits, 4)] : [equation];
+        return withLimits && solution.SizeOf(chain.Closing.Name) is { } size
+            ? [equation, language.Size(size, SizeForm.Limits, 4)]
+            : [equation];
     }
 
     /// <summary>Between diameters, a stock is half of what its links add up to.</summary>
@@ -133,7 +139,6 @@ internal static class ChainDiagrams
                     line,
                     Names with { Ink = fails ? Ink.Bad : Ink.Main });
             }
-
         });
         foreach (var (term, level) in chain.Terms.Zip(levels))
         {
