@@ -149,7 +149,7 @@ internal sealed class SubmissionNote(Assignment assignment, Enrolment student, A
     private void Receipt()
     {
         var marks = attempt.Marks.Marks;
-        report.Sentence(language["export.earned", marks.Count(mark => mark.Earned), marks.Count, language.Number(attempt.Score, 2), task.Points]);
+        report.Sentence(language["export.earned", marks.Count(mark => mark.Earned), marks.Count, language.Number(attempt.Score, 2), task.MarkedPoints]);
         if (attempt.Late)
             report.Sentence(language["export.late", attempt.CreditPercent]);
         report.Sentence(language["export.receipt", attempt.Number, SubmissionArchive.Time(assignment.Course, attempt, language), attempt.Receipt]);
