@@ -3,6 +3,7 @@ using WebDim.Coursework.Tasks;
 using WebDim.Documents.Figures;
 using WebDim.Documents.Json;
 using WebDim.Documents.Kinds;
+using WebDim.Documents.Processes;
 using WebDim.Documents.Texts;
 using WebDim.Domain.Plans;
 using WebDim.Domain.Processes;
@@ -115,7 +116,10 @@ public sealed class Paper
     /// </summary>
     public IReadOnlyList<IGrouping<Section, Question>> Sections(Answers answers)
     {
-        var sections = Questions.GroupBy(question => question.Section, (IEqualityComparer<Section>)ReferenceEqualityComparer.Instance).ToList();
+        var byStep = Questions.ToDictionary(question => question.Step);
+        var sections = ProcessSheet.Regroup([.. Questions.Select(question => (question.Section, question.Step))], NameOrder.Natural)
+            .GroupBy(line => line.Section, line => byStep[line.Step], (IEqualityComparer<Section>)ReferenceEqualityComparer.Instance)
+            .ToList();
         if (Questions.FirstOrDefault(question => question.Step.Value is NamesValue { Ordered: true }) is not { Step: { Value: NamesValue order } step } asking)
             return sections;
 

@@ -1,8 +1,11 @@
 using System.Security.Cryptography;
 using WebDim.Coursework.Assignments;
+using WebDim.Coursework.Kinds.Questions;
 using WebDim.Coursework.Marking;
 using WebDim.Coursework.Marking.Designs;
 using WebDim.Coursework.Storage;
+using WebDim.Documents.Questions;
+using WebDim.Documents.Theory;
 using WebDim.Domain.Solutions;
 
 namespace WebDim.Coursework.Works;
@@ -13,39 +16,50 @@ namespace WebDim.Coursework.Works;
 internal static class DefenceDealer
 {
     private const int MostSteps = 3;
+    private const int QuestionsWithSteps = 2;
     private const int Tries = 5;
 
     /// <summary>Seeds up to 100 belong to record books.</summary>
     private const int FirstSeed = 101, LastSeed = 999_999;
 
-    /// <summary>Empty where no submitted task has another variant.</summary>
+    /// <summary>
+    /// Empty where the student has submitted calculations and none has another variant: questions alone would not show who did them.
+    /// </summary>
     public static async Task<List<DefencePart>> DealAsync(WebDimDb db, Assignment assignment, Standing standing)
     {
-        DefencePart? steps = null;
-        DefencePart? questions = null;
+        Paper? quiz = null;
+        var hasCalculations = false;
         foreach (var task in assignment.Tasks.Shuffle())
         {
-            if (standing.Works.Find(work => work.TaskId == task.Id) is not { } work)
+            var work = standing.Works.Find(work => work.TaskId == task.Id);
+            if (work?.Current().MaxBy(submission => submission.Share) is not { } best)
                 continue;
+            var own = SubmissionService.PaperOf(assignment, work);
+            if (own.Problem is QuestionsProblem)
+            {
+                quiz = own;
+                continue;
+            }
+
+            hasCalculations = true;
             var source = await TaskSource.FindAsync(db, task.TaskKey);
-            var isQuiz = SubmissionService.PaperOf(assignment, work).Questions
-                .All(question => question.Step.Value is ChoiceValue && !StudentDesign.IsDesign(question.Step));
-            if (isQuiz)
-            {
-                questions ??= OtherPapers(source, task, work).Select(paper => Part(paper, task, paper.Questions.Shuffle()))
-                    .FirstOrDefault();
-            }
-            else if (work.Current().MaxBy(submission => submission.Share) is { } best)
-            {
-                steps ??= OtherPapers(source, task, work).Select(paper => StepsOf(paper, task, best))
-                    .FirstOrDefault(part => part.Steps.Count > 0);
-            }
+            var parts = OtherPapers(source, task, work).Select(paper => StepsOf(paper, task, best));
+            if (parts.FirstOrDefault(part => part.Steps.Count > 0) is { } steps)
+                return [steps, QuestionsOn(own, QuestionsWithSteps)];
         }
 
-        return [.. new[] { steps, questions }.OfType<DefencePart>()];
+        return quiz is null || hasCalculations ? [] : [QuestionsOn(quiz, MostSteps)];
     }
 
     public static IEnumerable<Step> Inputs(Step step) => step.Formula?.Inputs(Formula.OwnValues) ?? [];
+
+    /// <summary>Control questions on the subject of a paper, whether or not the assignment sets any.</summary>
+    private static DefencePart QuestionsOn(Paper subject, int count)
+    {
+        var task = QuestionTask.On(TheoryTopic.For(subject.Topic));
+        var paper = new Paper(task.Short(RandomNumberGenerator.GetInt32(FirstSeed, LastSeed + 1), count));
+        return new DefencePart(paper.Variant, Asked.UsualFor(task), [.. paper.Questions.Select(question => question.Step.Id)]);
+    }
 
     private static IEnumerable<Paper> OtherPapers(TaskSource source, AssignmentTask task, Work work)
     {

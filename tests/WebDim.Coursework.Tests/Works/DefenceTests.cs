@@ -1,3 +1,4 @@
+using WebDim.Coursework.Assignments;
 using WebDim.Coursework.Grading;
 using WebDim.Coursework.Marking;
 using WebDim.Coursework.Works;
@@ -17,12 +18,14 @@ public sealed class DefenceTests : ClassroomTest
         var assignment = await SubmittedAsync();
         Assert.Null(await Room.ScoreAsync(Student, assignment));
 
-        var part = Assert.Single((await StartAsync(assignment)).Parts);
+        var parts = (await StartAsync(assignment)).Parts;
+        var part = parts[0];
         var paper = part.NewPaper();
         Assert.NotEqual(1, part.Variant.Number);
         Assert.InRange(part.Steps.Count, 2, 3);
         Assert.Empty(part.StepsIn(paper).SelectMany(DefenceDealer.Inputs).Intersect(part.StepsIn(paper)));
         await Defences.AnswerAsync(Student.User, assignment, 0, AnswerKey.Right(paper, Language.Russian));
+        await Defences.AnswerAsync(Student.User, assignment, 1, AnswerKey.Right(parts[1].NewPaper(), Language.Russian));
         Assert.Null(await Room.ScoreAsync(Student, assignment));
 
         Assert.True((await Defences.HandInAsync(Student.User, assignment)).Defended);
@@ -53,10 +56,11 @@ public sealed class DefenceTests : ClassroomTest
     public async Task Answers_saved_in_time_are_marked_when_it_is_up_and_later_ones_are_not_kept(int minutes, bool defended)
     {
         var assignment = await SubmittedAsync();
-        var paper = (await StartAsync(assignment)).Parts[0].NewPaper();
+        var parts = (await StartAsync(assignment)).Parts;
 
         Clock.Advance(TimeSpan.FromMinutes(minutes));
-        await Defences.AnswerAsync(Student.User, assignment, 0, AnswerKey.Right(paper, Language.English));
+        foreach (var (index, part) in parts.Index())
+            await Defences.AnswerAsync(Student.User, assignment, index, AnswerKey.Right(part.NewPaper(), Language.English));
         Clock.Advance(TimeSpan.FromMinutes(5));
 
         Assert.Equal(defended, Assert.Single(await Rounds.ListAsync(Room.Teacher, assignment)).Defended);
@@ -74,6 +78,28 @@ public sealed class DefenceTests : ClassroomTest
         Assert.Null(await Room.ScoreAsync(Student, assignment));
         await Rounds.RequireAsync(Room.Teacher, assignment, false);
         Assert.Equal(10, await Room.ScoreAsync(Student, assignment));
+    }
+
+    [Theory]
+    [InlineData("chain-table", "questions-basics", 2)]
+    [InlineData("orientation-faces", "questions-work-03", 2)]
+    [InlineData("process-shaft-scheme", "questions-work-04", 2)]
+    [InlineData("questions-work-08", "questions-work-08", 3)]
+    public async Task A_defence_asks_control_questions_on_the_subject_of_the_work(string task, string questions, int count)
+    {
+        var assignment = await Room.SetAsync(Classroom.Plan with { Tasks = [new TaskPlan(task)] });
+        var paper = (await Get<WorkService>().OpenAsync(Student.User, assignment)).Tasks[0].Paper;
+        await Room.SubmitAsync(Student, assignment, AnswerKey.Right(paper, Language.English));
+
+        var parts = (await StartAsync(assignment)).Parts;
+        await Defences.AnswerAsync(Student.User, assignment, parts.Count - 1, AnswerKey.Right(parts[^1].NewPaper(), Language.English));
+        var view = await Defences.HandInAsync(Student.User, assignment);
+
+        Assert.Equal(questions, parts[^1].Variant.Task);
+        Assert.Equal(count, view.Defence!.Right);
+
+        // Questions alone defend only a work that is nothing else.
+        Assert.Equal(task == questions, view.Defended);
     }
 
     private async Task<Guid> SubmittedAsync()

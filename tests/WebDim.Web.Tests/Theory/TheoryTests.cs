@@ -34,6 +34,23 @@ public sealed class TheoryTests : PageContext
     }
 
     [Fact]
+    public void Every_work_has_lessons_with_a_figure_and_each_lesson_is_where_its_links_lead() => Assert.All(Lesson.All.GroupBy(lesson => lesson.Topic), lessons =>
+    {
+        T = Language.Russian;
+
+        var page = Render<TopicPage>(parameters => parameters.Add(view => view.Name, lessons.Key));
+
+        Assert.Subset(Lesson.All.Select(lesson => lesson.Topic).ToHashSet(), TheoryTopic.Works.Select(work => work.Name).ToHashSet());
+        Assert.NotEmpty(page.FindAll(".lesson .plain-figure svg"));
+        Assert.All(lessons, lesson =>
+        {
+            Assert.InRange(page.FindAll($"#{lesson.Id} p").Count, 2, 4);
+            Assert.DoesNotContain('_', page.Find($"#{lesson.Id}").TextContent);
+            Assert.All(lesson.Paragraphs, paragraph => Assert.DoesNotMatch("[а-я]", Language.English[paragraph.Text]));
+        });
+    });
+
+    [Fact]
     public void An_unknown_topic_leads_back_to_the_list() =>
         Assert.Equal("reference", Render<TopicPage>(parameters => parameters.Add(view => view.Name, "alchemy")).Find("a").GetAttribute("href"));
 }

@@ -1,4 +1,5 @@
 using WebDim.Coursework.Assignments;
+using WebDim.Coursework.Kinds.Questions;
 using WebDim.Coursework.Tasks;
 using WebDim.Documents.Texts;
 using WebDim.Documents.Theory;
@@ -56,16 +57,20 @@ public sealed class CourseTemplate
     /// <param name="language">Of the titles and instructions; the tasks themselves are in both.</param>
     public IEnumerable<AssignmentPlan> Assignments(Language language) => plan(language);
 
+    /// <summary>A work ends with its control questions.</summary>
+    private static IEnumerable<string> TasksOf(TheoryTopic work) => TasksOfWorks[work.Name].Append(QuestionTask.On(work).Id);
+
     private static AssignmentPlan Work(TheoryTopic work, Language language) => new()
     {
         Title = language[work.Heading],
         Instructions = language[work.Summary],
         Variants = VariantRule.Unique,
-        Tasks = [.. TasksOfWorks[work.Name].Select(id => new TaskPlan(id))],
+        Hints = true,
+        Tasks = [.. TasksOf(work).Select(id => new TaskPlan(id))],
     };
 
     private static IEnumerable<AssignmentPlan> Practice(Language language) => BankTask.All
-        .ExceptBy(TasksOfWorks.Values.Append(TasksOfTest).SelectMany(ids => ids), task => task.Id)
+        .ExceptBy(TheoryTopic.Works.SelectMany(TasksOf).Concat(TasksOfTest), task => task.Id)
         .GroupBy(task => task.Kind)
         .Select(tasks => new AssignmentPlan
         {

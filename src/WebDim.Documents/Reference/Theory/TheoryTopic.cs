@@ -1,4 +1,5 @@
 using WebDim.Documents.Kinds;
+using WebDim.Documents.Questions;
 using WebDim.Documents.Texts;
 using WebDim.Domain;
 using WebDim.Domain.Chains;
@@ -58,7 +59,9 @@ public sealed class TheoryTopic
     public static TheoryTopic? Named(string? name) => All.FirstOrDefault(topic => topic.Name == name);
 
     /// <summary>It goes by the problem, so a teacher's own tasks get their theory too. Null for a kind that has none.</summary>
-    public static TheoryTopic? For(Problem problem) => All.FirstOrDefault(topic => topic.Example.Kind.ProblemType == problem.GetType() && topic.suits(problem));
+    public static TheoryTopic? For(Problem problem) => problem is QuestionsProblem questions
+        ? Works.ElementAtOrDefault(questions.Work - 1) ?? Named("locating")
+        : All.FirstOrDefault(topic => topic.Example.Kind.ProblemType == problem.GetType() && topic.suits(problem));
 
     private int NumberIn(IEnumerable<TheoryTopic> topics) => topics.TakeWhile(topic => topic != this).Count() + 1;
 
