@@ -103,7 +103,6 @@ new MutationObserver(() => {
 mark();
 
 document.addEventListener('click', ({ target }) => {
-  target.closest('.lab-menu button')?.closest('details').removeAttribute('open');
   if (target.closest('[data-show-pointer]')) document.querySelector('[data-pointed]')?.scrollIntoView({ block: 'center' });
 
   const pick = target.closest('[data-lab-work]')?.querySelector('[data-pick]');

@@ -13,7 +13,7 @@ public sealed record CourseSettings(string Title, string TimeZoneId, bool JoinOp
 }
 
 /// <summary>Courses, their settings and their teachers.</summary>
-public sealed class CourseService(IDbContextFactory<WebDimDb> databases, TimeProvider clock, LiveEvents events)
+public sealed class CourseService(IDbContextFactory<WebDimDb> databases, TimeProvider clock, LiveEvents events, AuditTrail audit)
 {
     private const int CodeLength = 8;
 
@@ -83,15 +83,24 @@ public sealed class CourseService(IDbContextFactory<WebDimDb> databases, TimePro
     public async Task DeleteAsync(CurrentUser user, Guid courseId)
     {
         await using var db = await databases.CreateDbContextAsync();
-        if ((await db.TaughtCourseAsync(user, courseId)).OwnerId != user.Id)
+        var doomed = await db.TaughtCourseAsync(user, courseId);
+        if (doomed.OwnerId != user.Id)
             throw new RefusedException("course.owner-deletes");
 
         await using var transaction = await db.LockCourseAsync(courseId);
         if (await db.AnyScoredAsync(standing => standing.Enrolment.CourseId == courseId))
             throw new RefusedException("course.has-work");
         await db.Courses.Where(course => course.Id == courseId).ExecuteDeleteAsync();
+        audit.Add(db, user, AuditAction.CourseDeleted, detail: doomed.Title);
+        await db.SaveChangesAsync();
         await transaction.CommitAsync();
         events.CourseChanged(courseId);
+        events.Publish(Topics.Solver, new Change());
+    }
+
+    public async Task SetArchivedAsync(CurrentUser user, Guid courseId, bool archived)
+    {
+        await ChangeAsync(user, courseId, course => course.Archived = archived);
         events.Publish(Topics.Solver, new Change());
     }
 
@@ -104,7 +113,7 @@ public sealed class CourseService(IDbContextFactory<WebDimDb> databases, TimePro
         await using var db = await databases.CreateDbContextAsync();
         await user.RequireAsync(db, Role.Administrator);
         var course = await db.Courses.FindAsync(courseId) ?? throw new DeniedException();
-        await AppointAsync(db, course, user.Id, assistedGroups: null);
+        await AppointAsync(db, user, course, user.Id, assistedGroups: null);
     }
 
     /// <summary>Makes a colleague a teacher of the course, even one who has been its assistant.</summary>
@@ -119,7 +128,11 @@ public sealed class CourseService(IDbContextFactory<WebDimDb> databases, TimePro
         await using var db = await databases.CreateDbContextAsync();
         if ((await db.TaughtCourseAsync(user, courseId)).OwnerId == teacherId)
             throw new RefusedException("course.owner-stays");
-        await db.Set<CourseTeacher>().Where(teacher => teacher.CourseId == courseId && teacher.UserId == teacherId).ExecuteDeleteAsync();
+        if (await db.Set<CourseTeacher>().FindAsync(courseId, teacherId) is not { } post)
+            return;
+        db.Remove(post);
+        audit.Add(db, user, AuditAction.TeacherRemoved, teacherId, courseId);
+        await db.SaveChangesAsync();
         events.CourseChanged(courseId);
     }
 
@@ -142,15 +155,17 @@ public sealed class CourseService(IDbContextFactory<WebDimDb> databases, TimePro
             ?? throw new RefusedException("course.no-such-teacher", userName);
         if (assistedGroups is not null && (colleague.Id == course.OwnerId || colleague.Id == user.Id))
             throw new RefusedException("course.stays-teacher", colleague.FullName);
-        await AppointAsync(db, course, colleague.Id, assistedGroups);
+        await AppointAsync(db, user, course, colleague.Id, assistedGroups);
     }
 
-    private async Task AppointAsync(WebDimDb db, Course course, Guid userId, IReadOnlyList<Guid>? assistedGroups)
+    private async Task AppointAsync(WebDimDb db, CurrentUser user, Course course, Guid userId, IReadOnlyList<Guid>? assistedGroups)
     {
         var post = await db.Set<CourseTeacher>().Include(teacher => teacher.Groups)
             .SingleOrDefaultAsync(teacher => teacher.CourseId == course.Id && teacher.UserId == userId)
             ?? db.Add(new CourseTeacher { CourseId = course.Id, UserId = userId }).Entity;
         var wanted = (assistedGroups ?? []).Select(id => GroupService.Find(course, id).Id).ToHashSet();
+        var action = db.Entry(post).State == EntityState.Added ? AuditAction.TeacherAdded : AuditAction.TeacherRightsChanged;
+        audit.Add(db, user, action, userId, course.Id, assistedGroups is null ? "teacher" : "assistant");
         post.Assistant = assistedGroups is not null;
         post.Groups.RemoveAll(assisted => !wanted.Contains(assisted.GroupId));
         foreach (var groupId in wanted.Except(post.Groups.Select(assisted => assisted.GroupId)).ToList())

@@ -12,7 +12,11 @@ using WebDim.Documents.Texts;
 namespace WebDim.Coursework.Exports;
 
 /// <summary>The students and the assignments that an export covers; null for all.</summary>
-public sealed record ExportScope(Guid CourseId, Guid? GroupId = null, Guid? AssignmentId = null);
+public sealed record ExportScope(Guid CourseId, Guid? GroupId = null, Guid? AssignmentId = null)
+{
+    /// <summary>The gradebook also has a column for each task.</summary>
+    public bool ByTask { get; init; }
+}
 
 /// <param name="Progress">Told how many parts are done and how many there are, on the thread that does the work.</param>
 public sealed record ArchiveRequest(ReportFormat Format, Language Language, Action<int, int>? Progress = null)
@@ -21,8 +25,9 @@ public sealed record ArchiveRequest(ReportFormat Format, Language Language, Acti
     public string? Variants { get; init; }
 }
 
-/// <summary>The files of a course. A note is for its student and the course's teachers; all else is for the teachers only.</summary>
-public sealed class ExportService(IDbContextFactory<WebDimDb> databases, TimeProvider clock, WorkService works, GradebookService gradebooks)
+/// <summary>The files of a course. A note is also for its student; all else is for teachers, and for assistants within their groups.</summary>
+public sealed class ExportService(
+    IDbContextFactory<WebDimDb> databases, TimeProvider clock, WorkService works, GradebookService gradebooks, AuditTrail audit)
 {
     /// <param name="page">Its student, group and year are the submission's, whatever it says.</param>
     public async Task<Report> NoteAsync(CurrentUser user, string receipt, TitlePage page, Language language)
@@ -33,15 +38,35 @@ public sealed class ExportService(IDbContextFactory<WebDimDb> databases, TimePro
         return note.Write(string.IsNullOrWhiteSpace(page.Teacher) ? page with { Teacher = await OwnerAsync(db, view.Work.Assignment.Course) } : page);
     }
 
-    public async Task<byte[]> GradebookAsync(CurrentUser user, ExportScope scope, Language language) => (await SheetsAsync(user, scope)).Workbook(language);
+    public async Task<byte[]> GradebookAsync(CurrentUser user, ExportScope scope, Language language)
+    {
+        var book = await gradebooks.ForTeacherAsync(user, scope.CourseId, scope.GroupId, scope.AssignmentId, scope.ByTask);
+        var workbook = (await SheetsAsync(book)).Workbook(language);
+        await RecordAsync(user, scope, "gradebook");
+        return workbook;
+    }
 
-    public async Task<byte[]> MoodleGradesAsync(CurrentUser user, ExportScope scope) => (await SheetsAsync(user, scope)).Moodle();
+    /// <summary>Who would be left out of the files for Moodle, and why.</summary>
+    public async Task<MoodleCheck> CheckMoodleAsync(CurrentUser user, ExportScope scope, MoodleOptions? options = null) =>
+        (await MoodleAsync(user, scope, options)).Check();
+
+    public async Task<MoodleFile> MoodleGradesAsync(CurrentUser user, ExportScope scope, MoodleOptions? options = null)
+    {
+        var file = (await MoodleAsync(user, scope, options)).Write();
+        await RecordAsync(user, scope, "moodle");
+        return file;
+    }
 
     /// <summary>A ZIP archive of each task's variants and its answer key.</summary>
     public async Task WriteVariantsAsync(CurrentUser user, ExportScope scope, ArchiveRequest request, Stream output, CancellationToken cancellation = default)
     {
         await using var db = await databases.CreateDbContextAsync(cancellation);
         var book = await gradebooks.ForTeacherAsync(user, scope.CourseId, scope.GroupId, scope.AssignmentId);
+
+        // The key names everyone to whom a variant was dealt.
+        if (!book.Course.Reach.Covers(scope.GroupId))
+            throw new DeniedException("export.choose-group");
+        await RecordAsync(user, scope, "variants");
         List<(string Name, VariantBook Book, List<Func<DealtVariant>> Variants)> tasks = [];
         foreach (var assignment in book.Assignments)
         {
@@ -93,6 +118,7 @@ public sealed class ExportService(IDbContextFactory<WebDimDb> databases, TimePro
         if (places.Count == 0)
             throw new RefusedException("export.nothing-submitted");
 
+        await RecordAsync(user, scope, "archive");
         var page = new TitlePage { Teacher = await OwnerAsync(db, book.Course) };
         using var files = new FileArchive(output);
         var archive = new SubmissionArchive(files, request, clock.UtcNow());
@@ -110,9 +136,18 @@ public sealed class ExportService(IDbContextFactory<WebDimDb> databases, TimePro
 
     private static Task<string?> OwnerAsync(WebDimDb db, Course course) => db.Users.Where(user => user.Id == course.OwnerId).Select(user => user.FullName).SingleOrDefaultAsync();
 
-    private async Task<GradeSheets> SheetsAsync(CurrentUser user, ExportScope scope)
+    private Task RecordAsync(CurrentUser user, ExportScope scope, string what) =>
+        audit.WriteAsync(user, AuditAction.Exported, courseId: scope.CourseId, detail: what);
+
+    private async Task<MoodleGrades> MoodleAsync(CurrentUser user, ExportScope scope, MoodleOptions? options)
     {
         var book = await gradebooks.ForTeacherAsync(user, scope.CourseId, scope.GroupId, scope.AssignmentId);
+        await using var db = await databases.CreateDbContextAsync();
+        return new MoodleGrades(book, await SheetsAsync(book), [.. await StudentService.WholeListAsync(db, scope.CourseId)], options ?? new());
+    }
+
+    private async Task<GradeSheets> SheetsAsync(Gradebook book)
+    {
         var ids = book.Assignments.Select(assignment => assignment.Id).ToList();
         await using var db = await databases.CreateDbContextAsync();
         return new GradeSheets(book, await db.Comments.AsNoTracking().Where(comment => ids.Contains(comment.AssignmentId)).OrderBy(comment => comment.Id).ToListAsync());

@@ -7,6 +7,10 @@ namespace WebDim.Web.Shell;
 
 internal static class MudSetup
 {
+    /// <summary>For a dialog that holds a short form, which a stray click beside it must not throw away.</summary>
+    public static DialogOptions FormDialog { get; } =
+        new() { MaxWidth = MaxWidth.ExtraSmall, FullWidth = true, BackdropClick = false, CloseOnEscapeKey = true };
+
     public static void AddMudComponents(this IServiceCollection services)
     {
         services.AddMudServices(mud =>

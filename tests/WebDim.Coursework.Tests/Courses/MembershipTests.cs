@@ -51,7 +51,7 @@ public sealed class MembershipTests : ClassroomTest
         await Assert.ThrowsAsync<DeniedException>(() => Courses.ListAsync(first));
         var chosen = CurrentUser.Of(await Get<AccountService>().ChangePasswordAsync(first, null, Classroom.Password));
         Assert.Single(await Courses.ListAsync(chosen));
-        Assert.Equal(149, (await Students.ReissueUnusedAsync(Room.Teacher, Room.Course.Id)).Count);
+        Assert.Equal(149, (await Students.ReissueUnusedAsync(Room.Teacher, Room.Course.Id)).Slips.Count);
     }
 
     [Fact]

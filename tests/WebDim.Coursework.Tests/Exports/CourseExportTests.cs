@@ -1,5 +1,4 @@
 using System.IO.Compression;
-using System.Text;
 using WebDim.Coursework.Courses;
 using WebDim.Coursework.Exports;
 using WebDim.Coursework.People;
@@ -20,21 +19,6 @@ public sealed class CourseExportTests : ClassroomTest
     private ArchiveRequest Request => new(ReportFormat.Pdf, Language.English, (done, total) => progress.Add((done, total)));
 
     [Fact]
-    public async Task The_CSV_for_Moodle_has_a_grade_and_a_feedback_for_each_assignment_and_no_totals()
-    {
-        await GradeAsync();
-
-        Assert.Equal(
-            [
-                "\uFEFFEmail address,ID number,Full name,'@Gap,'@Gap (Feedback),Shims,Shims (Feedback)",
-                "s1@example.org,00101,'=Student 01,8.75,\"'-1 for &lt;b&gt;ES&lt;/b&gt;, see me\",,",
-                ",201,Student 02,,,,",
-                "",
-            ],
-            Encoding.UTF8.GetString(await Exports.MoodleGradesAsync(Room.Teacher, Everything)).Split("\r\n"));
-    }
-
-    [Fact]
     public async Task In_the_workbook_grades_are_numbers_and_text_stays_text()
     {
         await GradeAsync();
@@ -43,6 +27,18 @@ public sealed class CourseExportTests : ClassroomTest
 
         Assert.EndsWith("'@Gap (of 10)' 'Shims (of 10)' 'Total (of 20)'", rows[0], StringComparison.Ordinal);
         Assert.Equal(["'=Student 01'  '00101' 's1@example.org' 8.75  8.75", "'Student 02'  '201'    0"], rows[1..]);
+    }
+
+    [Fact]
+    public async Task The_workbook_can_have_a_column_for_each_task()
+    {
+        var assignment = await Room.SetAsync(Classroom.Plan with { Tasks = [Classroom.Chain, Classroom.Chain] });
+        await Room.SubmitAsync(Student, assignment, Classroom.Right, task: 1);
+
+        var rows = Printed.Xlsx(await Exports.GradebookAsync(Room.Teacher, Everything with { ByTask = true }, Language.English));
+
+        Assert.Matches(@"'Gap, task 1: .* \(of 10\)' 'Gap, task 2: .* \(of 10\)' 'Gap \(of 20\)' 'Total \(of 20\)'$", rows[0]);
+        Assert.Equal("'Student 01'  '101'   10 10 10", rows[1]);
     }
 
     [Fact]

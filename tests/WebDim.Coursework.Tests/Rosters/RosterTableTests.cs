@@ -50,6 +50,24 @@ public sealed class RosterTableTests
         Assert.Contains(cause, fault, StringComparison.Ordinal);
     }
 
+    [Theory]
+    [InlineData(";Декан факультета ____;;;", "Декан факультета ____")]
+    [InlineData("Декан факультета;________;;/Декан Первый/;", "Декан факультета ________ /Декан Первый/")]
+    [InlineData("Дата выдачи:;;;12.09.2030;", "Дата выдачи: 12.09.2030")]
+    public void A_signature_line_is_shown_whole_and_is_no_fault(string footer, string shown) =>
+        Assert.Equal($"{Clean}; {shown}|||", Read(Register + footer));
+
+    [Fact]
+    public void An_unticked_row_is_not_read_and_its_fault_stops_nothing()
+    {
+        var table = RosterTable.Form.Find(TableReader.Read(Register + "3;Студент Третий;МТ-21;041703;не адрес")).Value[0];
+
+        var (rows, faults) = RosterTable.Read(table with { Choices = table.Choices with { RowsLeftOut = [2, 4] } });
+
+        Assert.Equal("Студент Второй", Assert.Single(rows).Name);
+        Assert.Empty(faults);
+    }
+
     [Fact]
     public void A_mutated_list_gives_named_students_or_a_message()
     {

@@ -18,6 +18,8 @@ public sealed partial class RosterTable : TableForm
         RosterColumns.Group, RosterColumns.RecordBook, RosterColumns.Email,
     ];
 
+    internal override bool LeavesRowsOut => true;
+
     /// <summary>The students, or else the faults: a list with any is not imported in part.</summary>
     public static (IReadOnlyList<RosterRow> Rows, IReadOnlyList<TableFault> Faults) Read(ImportedTable table)
     {
@@ -28,7 +30,7 @@ public sealed partial class RosterTable : TableForm
         var padded = table[RosterColumns.RecordBook] is { } books ? table.Texts(books).FirstOrDefault(text => text is ['0', _, ..] && text.All(char.IsAsciiDigit)) : null;
         var group = table.Above.Select(GroupNamed).LastOrDefault(name => name is not null) ?? "";
         List<RosterRow> rows = [];
-        foreach (var row in table.Rows.TakeWhile(_ => faults.Count < MostFaults))
+        foreach (var row in table.Rows.Where(row => !table.Choices.RowsLeftOut.Contains(row.Number)).TakeWhile(_ => faults.Count < MostFaults))
         {
             string Text(ColumnRole role) => table[role] is { } column && !row[column.Index].IsBlank ? row[column.Index].Text : "";
 
@@ -38,6 +40,15 @@ public sealed partial class RosterTable : TableForm
                 continue;
 
             var name = Numbering().Replace(string.Join(' ', nameColumns.Where(column => !row[column.Index].IsBlank).Select(column => row[column.Index].Text)), "");
+            var hasDetails = Text(RosterColumns.RecordBook).Any(char.IsAsciiDigit) || Text(RosterColumns.Email).Contains('@');
+            var isStudentLike = hasDetails && name.Any(char.IsLetter) && !Footers.IsFooter(Text(RosterColumns.RecordBook));
+            if (!isStudentLike && (Footers.IsFooter(name) || Footers.IsFooter(row.Texts.First())))
+            {
+                // It is shown whole, and unticked, so that the teacher sees what is left out.
+                rows.Add(new RosterRow(row.Number, string.Join(' ', row.Texts)));
+                continue;
+            }
+
             if (!name.Any(char.IsLetter))
                 faults.Add(new TableFault(row.Number, names, new Message("roster.no-name")));
             faults.AddRange(Damage(table, row, padded));
