@@ -24,7 +24,7 @@ public abstract class TestDatabase : IAsyncLifetime
         services = new ServiceCollection().AddLogging().AddSingleton<TimeProvider>(Clock).AddCoursework(Database).BuildServiceProvider();
     }
 
-    public async Task DisposeAsync()
+    public virtual async Task DisposeAsync()
     {
         await services.DisposeAsync();
         scratch.Dispose();

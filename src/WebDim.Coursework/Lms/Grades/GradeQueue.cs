@@ -3,6 +3,7 @@ using WebDim.Coursework.Assignments;
 using WebDim.Coursework.Lms.Links;
 using WebDim.Coursework.Lms.Protocol;
 using WebDim.Coursework.Storage;
+using WebDim.Coursework.Works;
 
 namespace WebDim.Coursework.Lms.Grades;
 
@@ -16,6 +17,9 @@ internal static class GradeQueue
     public static IQueryable<QueuedGrade> ActiveGrades(this WebDimDb db) =>
         db.Set<QueuedGrade>().Where(grade => !grade.Column.Stopped && !grade.Member.Enrolment.Removed);
 
+    /// <summary>Its students do not see it, or it has no points. What the platform has for it stays as it is.</summary>
+    public static bool IsWithheld(Assignment assignment) => !(assignment.Published || assignment.Counts) || assignment.Points == 0;
+
     /// <summary>Queues each score that differs from the last one queued. The caller holds the link's lease, and saves.</summary>
     public static async Task FillAsync(WebDimDb db, CourseLink link, DateTime now)
     {
@@ -28,10 +32,13 @@ internal static class GradeQueue
         foreach (var ofAssignment in columns.GroupBy(column => column.AssignmentId))
         {
             var assignment = await db.AssignmentAsync(ofAssignment.Key);
-            var scores = assignment.Points > 0 ? await ShownScores.LoadAsync(db, assignment, now) : [];
+            if (IsWithheld(assignment))
+                continue;
+            var scores = await db.ShownScoresAsync(assignment, now);
             foreach (var (column, member) in ofAssignment.SelectMany(_ => members, (column, member) => (column, member)))
             {
-                int? score = scores.TryGetValue(member.EnrolmentId, out var shown) ? shown : null;
+                decimal? points = scores.TryGetValue(member.EnrolmentId, out var shown) ? shown : null;
+                var score = (int?)(points * Scoring.Scale);
                 var grade = queued.GetValueOrDefault((column.Id, member.Id));
                 var isSame = grade?.Score == score && (score is null || grade!.Maximum == assignment.Points);
                 if (isSame)

@@ -24,8 +24,8 @@ public sealed class GradeReturnService(IDbContextFactory<WebDimDb> databases, Ti
         await db.TaughtCourseAsync(user, courseId);
         var links = await db.Set<CourseLink>().AsNoTracking().Include(link => link.Platform).Where(link => link.CourseId == courseId)
             .OrderBy(link => link.Title).ToListAsync();
-        var assignments = await db.Assignments.AsNoTracking().Where(assignment => assignment.CourseId == courseId)
-            .OrderBy(assignment => assignment.Position).ToListAsync();
+        var assignments = await db.Assignments.AsNoTracking().Include(assignment => assignment.Tasks)
+            .Where(assignment => assignment.CourseId == courseId).OrderBy(assignment => assignment.Position).ToListAsync();
         var unmatched = await db.Enrolments.Where(student => student.CourseId == courseId && !student.Removed)
             .Where(student => !db.Set<MemberLink>().Any(member => member.EnrolmentId == student.Id))
             .Select(student => student.Name).ToListAsync();
@@ -126,6 +126,8 @@ public sealed class GradeReturnService(IDbContextFactory<WebDimDb> databases, Ti
 
             var own = columns.FindAll(column => column.AssignmentId == assignment.Id);
             var fault = own.Where(column => column.Url is null).Select(column => Fault(column.FaultKey, column.FaultDetail)).FirstOrDefault();
+            if (own.Count > 0 && GradeQueue.IsWithheld(assignment))
+                fault ??= new Message(assignment.Points == 0 ? "lms.no-points" : "lms.columns.withheld");
             var arrived = students.Count(row => row.Grade is { DueUtc: null, Score: not null });
             reports.Add(new(assignment.Id, assignment.Title, StateOf(own), arrived, late.Count, fault));
         }

@@ -76,5 +76,10 @@ internal sealed class GradeMappings : IEntityTypeConfiguration<GradeColumn>, IEn
     {
         builder.ToTable("LmsGrades").HasKey(grade => new { grade.ColumnId, grade.MemberId });
         builder.HasIndex(grade => grade.DueUtc);
+
+        // A server that stalled past its lease must not record the fate of an older score as that of the present one.
+        builder.Property(grade => grade.Score).IsConcurrencyToken();
+        builder.Property(grade => grade.Maximum).IsConcurrencyToken();
+        builder.Property(grade => grade.StampUtc).IsConcurrencyToken();
     }
 }

@@ -121,7 +121,7 @@ internal sealed class SendingRun(
 
     private async Task RenewAsync()
     {
-        var ends = clock.UtcNow() + Lease;
+        var ends = clock.UtcNow() + GradeSender.Lease;
         if (await held.ExecuteUpdateAsync(set => set.SetProperty(own => own.LeaseEndsUtc, ends), stopping) == 0)
             throw new OperationCanceledException("Another server has taken over the link's grades.");
     }
