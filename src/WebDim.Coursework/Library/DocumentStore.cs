@@ -69,6 +69,13 @@ public sealed class DocumentStore(IDbContextFactory<WebDimDb> databases, TimePro
         return [.. all.Where(document => Typed.Matches(document.Title, search))];
     }
 
+    /// <summary>How many of the user's documents are sealed, and so in no list.</summary>
+    public async Task<int> SealedCountAsync(CurrentUser user)
+    {
+        await using var db = await databases.CreateDbContextAsync();
+        return await IssuedPasswords.SealedCountAsync(db, await user.RequireAsync(db));
+    }
+
     public async Task<StoredDocument> DuplicateAsync(CurrentUser user, Guid id, string title)
     {
         var original = await LoadAsync(user, id) ?? throw new DeniedException("library.gone");

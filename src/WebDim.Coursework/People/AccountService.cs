@@ -69,9 +69,6 @@ public sealed class AccountService(
         return issue is null ? null : IssueNotice.Of(issue);
     }
 
-    /// <summary>How many of the person's documents a teacher's reset has hidden.</summary>
-    public async Task<int> SealedCountAsync(CurrentUser asker) => await IssuedPasswords.SealedCountAsync(db, await OwnAsync(asker));
-
     /// <summary>Only the owner knows the password from before the reset.</summary>
     public async Task UnsealAsync(CurrentUser asker, string? formerPassword)
     {

@@ -8,6 +8,9 @@ public sealed record AccountSummary(Guid Id, string FullName, string UserName, R
 {
     public DateTime? LastSignInUtc { get; init; }
 
+    /// <summary>How many the person takes or teaches.</summary>
+    public int Courses { get; init; }
+
     public bool HasPassword { get; init; }
 
     public bool HasSecondFactor { get; init; }
@@ -34,6 +37,8 @@ public sealed class AdminService(IDbContextFactory<WebDimDb> databases, IssuedPa
             .Select(other => new AccountSummary(other.Id, other.FullName, other.UserName!, other.Role, other.Blocked)
             {
                 LastSignInUtc = other.LastSignInUtc,
+                Courses = db.Enrolments.Count(student => student.UserId == other.Id)
+                    + db.Courses.Count(course => course.Teachers.Any(teacher => teacher.UserId == other.Id)),
                 HasPassword = other.PasswordHash != null,
                 HasSecondFactor = other.TwoFactorEnabled,
                 IsSealed = db.Documents.Any(document => document.OwnerId == other.Id && document.UpdatedUtc <= other.SealedUtc),

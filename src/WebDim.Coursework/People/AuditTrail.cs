@@ -40,6 +40,10 @@ public sealed partial class AuditTrail(IDbContextFactory<WebDimDb> databases, Ti
         await db.SaveChangesAsync();
     }
 
+    /// <summary>For what a stranger can cause without limit, and so could fill the database with.</summary>
+    internal void LogOnly(AuditAction action, Guid? subjectId, string address, string detail) =>
+        LogEntry(log, action, null, subjectId, null, address, detail);
+
     [LoggerMessage(LogLevel.Information, "{Action} by {User} to {Subject} in {Course} from {Client}: {Detail}")]
     private static partial void LogEntry(
         ILogger log, AuditAction action, Guid? user, Guid? subject, Guid? course, string client, string detail);

@@ -20,5 +20,7 @@ internal static class PeopleServices
         services.AddScoped<AccountService>();
         services.AddSingleton<InvitationService>();
         services.AddSingleton<AdminService>();
+        services.AddSingleton<AuditService>();
+        services.AddHostedService<Housekeeping>();
     }
 }

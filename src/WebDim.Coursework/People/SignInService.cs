@@ -65,9 +65,10 @@ public sealed class SignInService(
 
         // The stamp is a part of the key, so a reset of the password lifts a lock.
         var guesses = $"password\n{(isKnown ? browserKey : AccountRules.Normalized(userName))}\n{user?.SecurityStamp}";
-        return await GuessCount.AdmitAsync(db, guesses, AccountRules.LockoutMinutes, clock.UtcNow())
-            ? guesses
-            : throw await FailAsync(user, browser, "locked", new RefusedException("account.locked-out", AccountRules.LockoutMinutes));
+        if (await GuessCount.AdmitAsync(db, guesses, AccountRules.LockoutMinutes, clock.UtcNow()))
+            return guesses;
+        audit.LogOnly(AuditAction.SignInFailed, user?.Id, browser.Address, "locked");
+        throw new RefusedException("account.locked-out", AccountRules.LockoutMinutes);
     }
 
     private async Task<Identified?> CheckOwnAsync(WebDimDb db, User? user, string password, SigningBrowser browser)
@@ -123,7 +124,10 @@ public sealed class SignInService(
     /// <summary>What was typed as the name is not recorded: it is often a password.</summary>
     private async Task<RefusedException> FailAsync(User? user, SigningBrowser browser, string detail, RefusedException refusal)
     {
-        await audit.WriteAsync(CurrentUser.Anonymous with { Address = browser.Address }, AuditAction.SignInFailed, user?.Id, detail: detail);
+        if (user is null)
+            audit.LogOnly(AuditAction.SignInFailed, null, browser.Address, detail);
+        else
+            await audit.WriteAsync(CurrentUser.Anonymous with { Address = browser.Address }, AuditAction.SignInFailed, user.Id, detail: detail);
         return refusal;
     }
 }

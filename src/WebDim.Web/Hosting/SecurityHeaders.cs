@@ -36,6 +36,8 @@ internal static partial class SecurityHeaders
         headers["Referrer-Policy"] = "same-origin";
         headers["Cross-Origin-Opener-Policy"] = context.Request.IsHttps ? "same-origin" : default;
         headers["Permissions-Policy"] = "camera=(), microphone=(), geolocation=()";
+        if (context.User.Identity is { IsAuthenticated: true } && headers.CacheControl.Count == 0)
+            headers.CacheControl = "no-store";
         return Task.CompletedTask;
     }
 

@@ -78,6 +78,7 @@ internal static class WebDimApp
 
         app.MapThumbnails();
         app.MapManualImages();
+        app.MapPersonalData();
         app.MapStaticAssets().ShortCircuit();
         app.MapApi();
         app.MapMethods("/healthz", [HttpMethods.Get, HttpMethods.Head], HealthAsync);
