@@ -5,7 +5,7 @@ using WebDim.Domain;
 namespace WebDim.Coursework.People;
 
 /// <summary>One-time passwords. Whoever issues one can use it, so a teacher's must open nothing that the teacher cannot already see.</summary>
-public sealed class IssuedPasswords(TimeProvider clock, AuditTrail audit)
+public sealed class IssuedPasswords(TimeProvider clock, AuditTrail audit, IEnumerable<IOutsideLinks> outside)
 {
     /// <summary>Slips are printed before a term begins.</summary>
     public const int FirstDays = 14;
@@ -64,6 +64,8 @@ public sealed class IssuedPasswords(TimeProvider clock, AuditTrail audit)
     {
         account.SealedUtc = null;
         db.RemoveRange(await db.UserLogins.Where(login => login.UserId == account.Id).ToListAsync());
+        foreach (var links in outside)
+            await links.RemoveAsync(db, account.Id);
         return await ReplaceAsync(db, administrator, account, null);
     }
 

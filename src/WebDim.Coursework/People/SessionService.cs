@@ -70,6 +70,19 @@ public sealed class SessionService(IDbContextFactory<WebDimDb> databases, AuditT
         return new SessionStart(user, session, tellOfReset);
     }
 
+    /// <summary>A launch from the LMS in a browser that is already signed in as the same person. Their session and open pages go on.</summary>
+    /// <returns>False if the launch must start a session after all.</returns>
+    public async Task<bool> ResumeFromLmsAsync(CurrentUser user)
+    {
+        await using var db = await databases.CreateDbContextAsync();
+        var account = await user.OwnAsync(db);
+        if (account.MustChangePassword)
+            return false;
+        account.SignsInElsewhere = true;
+        await db.SaveChangesAsync();
+        return true;
+    }
+
     /// <summary>Whether the user's session still holds. If it does, it is no longer idle; if its time is up, it is ended.</summary>
     public async Task<bool> KeepAsync(CurrentUser user)
     {

@@ -2,6 +2,8 @@ using Microsoft.AspNetCore.Authentication;
 using Microsoft.AspNetCore.Authentication.Cookies;
 using Microsoft.AspNetCore.Components.Authorization;
 using Microsoft.AspNetCore.Identity;
+using Microsoft.Extensions.DependencyInjection.Extensions;
+using WebDim.Coursework.Exports.Personal;
 using WebDim.Coursework.People;
 
 namespace WebDim.Web.Accounts;
@@ -30,6 +32,8 @@ internal static class AccountServices
             cookie.ReturnUrlParameter = "returnUrl";
             cookie.Events.OnValidatePrincipal = ValidateAsync;
         });
+        services.TryAddSingleton<PersonalDataService>();
+        services.TryAddSingleton<ErasureService>();
         services.AddAuthorization();
         services.AddCascadingAuthenticationState();
         services.AddScoped<AuthenticationStateProvider, RevalidatingSignIn>();

@@ -19,9 +19,14 @@ internal static class SessionCookies
     /// <param name="returnUrl">A path on this site, with its sub-path. Anything else leads to the courses.</param>
     /// <returns>The path to redirect to.</returns>
     /// <exception cref="RefusedException">The account is blocked.</exception>
-    public static Task<string> StartSessionAsync(
-        this HttpContext context, Guid userId, SignInMethod method, string? returnUrl = null, bool remember = false) =>
-        StartAsync(context, new Identified(userId, method), returnUrl, remember, codeChecked: false);
+    public static async Task<string> StartSessionAsync(
+        this HttpContext context, Guid userId, SignInMethod method, string? returnUrl = null, bool remember = false)
+    {
+        var present = CurrentUser.Of(context.User);
+        if (method == SignInMethod.Lti && present.Id == userId && await Sessions(context).ResumeFromLmsAsync(present))
+            return context.LocalPath(returnUrl, "courses");
+        return await StartAsync(context, new Identified(userId, method), returnUrl, remember, codeChecked: false);
+    }
 
     /// <summary>Whether this browser has passed the first step of signing in, and not too long ago.</summary>
     public static async Task<bool> AwaitsCodeAsync(this HttpContext context) =>

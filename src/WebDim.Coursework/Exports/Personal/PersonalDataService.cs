@@ -16,7 +16,8 @@ namespace WebDim.Coursework.Exports.Personal;
 
 /// <summary>A person's copy of what is kept about them.</summary>
 /// <remarks>Each field is named here, so that a new column cannot give away a secret, an answer key or a withheld mark.</remarks>
-public sealed class PersonalDataService(IDbContextFactory<WebDimDb> databases, AuditTrail audit, TimeProvider clock)
+public sealed class PersonalDataService(
+    IDbContextFactory<WebDimDb> databases, IEnumerable<IOutsideLinks> outside, AuditTrail audit, TimeProvider clock)
 {
     private static readonly JsonSerializerOptions Json = new(JsonSerializerDefaults.Web)
     {
@@ -33,14 +34,14 @@ public sealed class PersonalDataService(IDbContextFactory<WebDimDb> databases, A
         await audit.WriteAsync(user, AuditAction.Exported, user.Id, detail: "personal-data");
 
         await using var zip = new ZipArchive(output, ZipArchiveMode.Create, leaveOpen: true);
-        await AddJsonAsync(zip, "account.json", await AccountAsync(db, account));
+        await AddJsonAsync(zip, "account.json", await AccountAsync(db, account, await LinksAsync(db, user.Id)));
         await AddJsonAsync(zip, "courses.json", await CoursesAsync(db, user.Id));
         await AddTasksAsync(zip, db, user.Id);
         await AddDocumentsAsync(zip, db, account);
         await AddAttachmentsAsync(zip, db, user.Id);
     }
 
-    private static async Task<object> AccountAsync(WebDimDb db, User account) => new
+    private static async Task<object> AccountAsync(WebDimDb db, User account, List<OutsideLink> links) => new
     {
         account.UserName,
         account.FullName,
@@ -52,8 +53,7 @@ public sealed class PersonalDataService(IDbContextFactory<WebDimDb> databases, A
         SealedDocuments = await IssuedPasswords.SealedCountAsync(db, account),
         PasswordIssued = await db.Set<PasswordIssue>().Where(issue => issue.UserId == account.Id)
             .Select(issue => new { By = issue.Issuer!.FullName, issue.IssuedUtc, issue.IsReset }).SingleOrDefaultAsync(),
-        Links = await db.UserLogins.Where(login => login.UserId == account.Id)
-            .Select(login => new { Provider = login.LoginProvider, Subject = login.ProviderKey, Name = login.ProviderDisplayName }).ToListAsync(),
+        Links = links,
         Sessions = await db.Set<Session>().Where(session => session.UserId == account.Id)
             .Select(session => new { session.Method, session.StartedUtc, session.SeenUtc, session.Address, session.Browser }).ToListAsync(),
         Events = await db.Set<AuditEntry>().Where(entry => entry.ActorId == account.Id || entry.SubjectId == account.Id)
@@ -123,6 +123,15 @@ public sealed class PersonalDataService(IDbContextFactory<WebDimDb> databases, A
     {
         await using var entry = await zip.CreateEntry(name, CompressionLevel.Fastest).OpenAsync();
         await entry.WriteAsync(content);
+    }
+
+    private async Task<List<OutsideLink>> LinksAsync(WebDimDb db, Guid userId)
+    {
+        var links = await db.UserLogins.Where(login => login.UserId == userId)
+            .Select(login => new OutsideLink(login.LoginProvider, login.ProviderKey)).ToListAsync();
+        foreach (var source in outside)
+            links.AddRange(await source.ListAsync(db, userId));
+        return links;
     }
 
     private async Task<object> CoursesAsync(WebDimDb db, Guid userId)
