@@ -15,6 +15,7 @@ internal static class Commands
             ServeCommand.Create(terminal),
             BankCommand.Create(terminal),
             SolveCommand.Create(terminal),
+            ImportCommand.Create(terminal),
             ReportCommand.Create(terminal),
             SchemaCommand.Create(terminal),
             AdminCommand.Create(terminal),

@@ -57,7 +57,7 @@ internal static class ReportCommand
             return (int)Status.Invalid;
         }
 
-        foreach (var remark in read.Account?.Notes ?? [])
+        foreach (var remark in read.Notes)
             await terminal.Error.WriteLineAsync(InputFile.Item(language[remark.Message]));
 
         var note = ExplanatoryNote.Of(reading.Problem, solution, language, titlePage);

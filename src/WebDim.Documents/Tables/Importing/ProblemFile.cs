@@ -1,12 +1,14 @@
+using WebDim.Documents.Cad;
 using WebDim.Documents.Files;
 using WebDim.Documents.Json;
 using WebDim.Documents.Kinds;
 using WebDim.Documents.Spreadsheets;
 using WebDim.Domain;
+using WebDim.Domain.Solutions;
 
 namespace WebDim.Documents.Importing;
 
-/// <summary>A file that states a problem: a JSON document, or a table of a kind that imports them.</summary>
+/// <summary>A file that states a problem: a JSON document, a table of a kind that imports them, or a part from CAD.</summary>
 public static class ProblemFile
 {
     public static Reading Read(string name, byte[] file) => Read(name, file, new ImportChoices()).Reading;
@@ -14,6 +16,8 @@ public static class ProblemFile
     /// <summary>By its content; the name decides only where that could be a broken file of either sort.</summary>
     public static bool IsTable(string name, byte[] file)
     {
+        if (CadFile.IsCad(name, file))
+            return false;
         if (TableReader.IsWorkbook(file))
             return true;
         var text = TextDecoder.Decode(file).AsSpan().TrimStart();
@@ -31,9 +35,14 @@ public static class ProblemFile
     internal static Kind KindForTables(Kind? atHand = null) =>
         atHand?.Importer is null ? Kind.All.First(kind => kind.Importer is not null) : atHand;
 
-    internal static FileReading Read(string name, byte[] file, ImportChoices choices) => IsTable(name, file)
-        ? TableFile.Read(KindForTables().Importer!, file, choices)
+    internal static FileReading Read(string name, byte[] file, ImportChoices choices) =>
+        CadFile.IsCad(name, file) ? FromCad(CadFile.Read(name, file), choices)
+        : IsTable(name, file) ? TableFile.Read(KindForTables().Importer!, file, choices)
         : new FileReading(Chosen(DocumentReader.Read(file), choices));
+
+    private static FileReading FromCad(CadReading cad, ImportChoices choices) => cad.Part is null
+        ? new FileReading(new Reading(null, [.. cad.Findings.Select(finding => finding with { Status = Status.Invalid })]))
+        : new FileReading(Chosen(Reading.Of(cad.Part), choices)) { Notes = cad.Findings };
 
     /// <summary>The document with the user's choices. One that could have no effect on it is refused.</summary>
     private static Reading Chosen(Reading document, ImportChoices choices)

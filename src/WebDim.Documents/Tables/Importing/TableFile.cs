@@ -8,8 +8,11 @@ namespace WebDim.Documents.Importing;
 /// <summary>What a file states, with the account of it if it is a table.</summary>
 internal sealed record FileReading(Reading Reading, TableAccount? Account = null)
 {
-    /// <summary>The solution, with the account's notes among its findings.</summary>
-    public Solution Solve() => Account is null ? Reading.Solve() : Reading.Solve().WithNotes(Account.Notes);
+    /// <summary>What was assumed or left out in reading the file.</summary>
+    public IReadOnlyList<Finding> Notes { get; init; } = [.. Account?.Notes ?? []];
+
+    /// <summary>The solution, with the notes among its findings.</summary>
+    public Solution Solve() => Notes.Count == 0 ? Reading.Solve() : Reading.Solve().WithNotes(Notes);
 }
 
 /// <summary>
