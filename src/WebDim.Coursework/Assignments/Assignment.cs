@@ -128,6 +128,9 @@ public sealed class Assignment
     /// <summary>Only the dates that are set for the group itself.</summary>
     public Dates OwnDatesOf(Guid groupId) => GroupDates().GetValueOrDefault(groupId);
 
+    /// <summary>A group that still exists has dates of its own. The course's groups must be loaded.</summary>
+    public bool VariesByGroup() => HasGroupDates && Course.Groups.Exists(group => GroupDates().ContainsKey(group.Id));
+
     /// <summary>Every opening and deadline, of any group.</summary>
     public IEnumerable<DateTime?> AllTimes() =>
         [OpensUtc, DueUtc, .. GroupDates().Values.SelectMany(own => new[] { own.OpensUtc, own.DueUtc, own.ExtendedUtc })];

@@ -12,6 +12,8 @@ public sealed record Gradebook(Course Course, IReadOnlyList<Assignment> Assignme
 
     public bool HasLabs => Rows is [{ Attendance: not null }, ..];
 
+    public bool HasTaskScores => Rows is [{ TaskScores: not null }, ..];
+
     public decimal? AverageTotal => Rows.Average(row => (decimal?)row.Total);
 
     /// <summary>Assessed assignments that have scores and are not in the total, because they are hidden.</summary>
@@ -23,6 +25,8 @@ public sealed record Gradebook(Course Course, IReadOnlyList<Assignment> Assignme
 
     /// <summary>Over the students who have a score in this column.</summary>
     public decimal? Average(int column) => Rows.Average(row => row.Cells[column].Score);
+
+    public decimal? Average(AssignmentTask task) => Rows.Average(row => row.ScoreOf(task));
 
     /// <summary>The rows whose name or record book has every word of the search; with an order, the highest score first and no score last.</summary>
     /// <param name="order">An assignment's id, or the course's for the total.</param>

@@ -13,6 +13,7 @@ internal static class GradingServices
         services.AddSingleton<TroubleService>();
         services.AddSingleton<ScheduleService>();
         services.AddSingleton<QueueService>();
+        services.AddSingleton<UnsentCommentService>();
         services.AddSingleton<Regrouping>();
     }
 }

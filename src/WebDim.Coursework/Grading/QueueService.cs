@@ -4,10 +4,11 @@ using WebDim.Coursework.Courses;
 using WebDim.Coursework.People;
 using WebDim.Coursework.Storage;
 using WebDim.Coursework.Works;
+using WebDim.Coursework.Works.Attachments;
 
 namespace WebDim.Coursework.Grading;
 
-/// <summary>Why a work needs the teacher. All but the first end when it is marked as reviewed.</summary>
+/// <summary>Why a work needs the teacher. All but the first and the last end when it is marked as reviewed.</summary>
 public enum ReviewReason
 {
     /// <summary>A submission waits for the points set aside for the working.</summary>
@@ -21,6 +22,12 @@ public enum ReviewReason
 
     /// <summary>The deadline has passed, and a task has a draft but no submission.</summary>
     Draft,
+
+    /// <summary>The student has attached a file that no teacher has opened.</summary>
+    Files,
+
+    /// <summary>Whoever asks has typed a comment and not sent it.</summary>
+    UnsentComment,
 }
 
 /// <param name="SinceUtc">When the latest of its reasons arose.</param>
@@ -47,7 +54,7 @@ public sealed class QueueService(IDbContextFactory<WebDimDb> databases, TimeProv
         List<QueueItem> items = [];
         foreach (var assignment in assignments)
         {
-            var needs = await NeedsAsync(db, assignment);
+            var needs = await NeedsAsync(db, user, assignment);
             items.AddRange(
                 from need in needs
                 where students.ContainsKey(need.EnrolmentId)
@@ -69,7 +76,7 @@ public sealed class QueueService(IDbContextFactory<WebDimDb> databases, TimeProv
         var (assignment, _) = await db.TaughtWorkAsync(user, assignmentId, enrolmentId);
         var reviewable = await db.Standings.Where(standing => standing.AssignmentId == assignmentId && standing.TasksSubmitted > 0)
             .Select(standing => standing.EnrolmentId).ToHashSetAsync();
-        reviewable.UnionWith((await NeedsAsync(db, assignment)).Select(need => need.EnrolmentId));
+        reviewable.UnionWith((await NeedsAsync(db, user, assignment)).Select(need => need.EnrolmentId));
         List<Guid?> order =
         [
             .. (await ListedAsync(db, assignment.Course, groupId)).Select(student => student.Id)
@@ -114,8 +121,19 @@ public sealed class QueueService(IDbContextFactory<WebDimDb> databases, TimeProv
         }.Where(rule => rule.Holds).Select(rule => new Need(submission.EnrolmentId, rule.Reason, submission.SubmittedUtc)));
     }
 
-    private async Task<List<Need>> NeedsAsync(WebDimDb db, Assignment assignment) =>
-        [.. await SubmittedNeedsAsync(db, assignment), .. await LeftDraftsAsync(db, assignment)];
+    private async Task<List<Need>> NeedsAsync(WebDimDb db, CurrentUser user, Assignment assignment)
+    {
+        var files = db.UnseenAttachments().Where(file => file.AssignmentId == assignment.Id && !db.Standings.Any(standing =>
+            standing.AssignmentId == assignment.Id && standing.EnrolmentId == file.EnrolmentId && standing.ReviewedUtc >= file.AddedUtc));
+        var comments = db.Set<UnsentComment>().Where(unsent => unsent.AssignmentId == assignment.Id && unsent.AuthorId == user.Id);
+        return
+        [
+            .. await SubmittedNeedsAsync(db, assignment),
+            .. await LeftDraftsAsync(db, assignment),
+            .. await files.Select(file => new Need(file.EnrolmentId, ReviewReason.Files, file.AddedUtc)).ToListAsync(),
+            .. await comments.Select(unsent => new Need(unsent.EnrolmentId, ReviewReason.UnsentComment, unsent.SavedUtc)).ToListAsync(),
+        ];
+    }
 
     private async Task<IEnumerable<Need>> LeftDraftsAsync(WebDimDb db, Assignment assignment)
     {

@@ -23,8 +23,9 @@ public sealed record CourseSchedule(Course Course, IReadOnlyList<Assignment> Ass
 /// <param name="FirstOpens">Null leaves the openings as they are.</param>
 /// <param name="FirstDue">Null leaves the deadlines as they are.</param>
 /// <param name="Days">From one assignment to the next; 0 gives them all the same dates.</param>
-public sealed record DateSeries(DateTime? FirstOpens, DateTime? FirstDue, int Days = 14)
+public sealed record DateSeries(DateTime? FirstOpens, DateTime? FirstDue, int Days = DateSeries.TwoWeeks)
 {
+    public const int TwoWeeks = 14;
     public const int LongestStep = 366;
 
     /// <param name="entries">Of one group, in the order of the assignments.</param>

@@ -107,6 +107,9 @@ public sealed class TaskView
 
     public Paper Paper => field ??= new Paper(Stored.Read<Variant>(work.VariantJson), Task.ReadAsked());
 
+    /// <summary>Whether the other has the same data and asks the same steps.</summary>
+    public bool HasPaperOf(TaskView other) => work.VariantJson == other.work.VariantJson && Task.AskedJson == other.Task.AskedJson;
+
     public Answers Draft => field ??= Answers.FromJson(work.DraftJson);
 
     public int DraftVersion => work.DraftVersion;

@@ -7,10 +7,14 @@ namespace WebDim.Web.Courses;
 /// <summary>How scores, times and terms are written on the course pages.</summary>
 internal static class CourseTexts
 {
+    /// <summary>The time of a deadline that is given as a day.</summary>
+    public static TimeSpan EndOfDay { get; } = new(23, 59, 0);
+
     public static string Score(this Language language, decimal? points) => points is { } score ? language.Number(score, 2) : "—";
 
+    /// <summary>No score is a dash, and never the bare number of points, which would read as full marks.</summary>
     public static string Score(this Language language, decimal? points, int most) =>
-        points is null ? language["work.worth", most] : language["work.score-of", language.Score(points), most];
+        language["work.score-of", language.Score(points), most];
 
     /// <summary>On the course's clock.</summary>
     public static string Time(this Language language, Course course, DateTime utc) => course.Clock.Local(utc).ToString("d MMM yyyy, HH:mm", language.Culture);

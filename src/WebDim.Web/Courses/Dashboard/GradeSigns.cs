@@ -8,6 +8,7 @@ internal static class GradeSigns
 {
     public const string Late = "◷";
     public const string Overridden = "✎";
+    public const string AwaitsPoints = "+?";
 
     public static string Of(WorkStatus status) => status switch
     {
@@ -25,6 +26,7 @@ internal static class GradeSigns
         " ",
         cell.Score is null ? null : language.Score(cell.Score),
         cell is { Status: WorkStatus.Submitted or WorkStatus.NotStarted, Score: not null } ? null : Of(cell.Status),
+        cell.AwaitsPoints ? AwaitsPoints : null,
         cell.Late ? Late : null,
         cell.Overridden ? Overridden : null);
 
@@ -32,6 +34,7 @@ internal static class GradeSigns
         ", ",
         cell.Score is null ? null : language.Score(cell.Score),
         language[$"work.status.{cell.Status}"],
+        cell.AwaitsPoints ? language["review.reason.Points"] : null,
         cell.Late ? language["work.late"] : null,
         cell.Overridden ? language["work.overridden"] : null);
 

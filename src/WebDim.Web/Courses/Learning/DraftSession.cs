@@ -47,10 +47,10 @@ public sealed class DraftSession : IAsyncDisposable
         Autosave.Request();
     }
 
-    /// <summary>Takes in a teacher's change of the steps that are asked, and another tab's newer draft while this one has nothing unsaved.</summary>
+    /// <summary>Takes in a teacher's change of the data or the steps, and another tab's newer draft while this one has nothing unsaved.</summary>
     public void Follow(TaskView fresh)
     {
-        task = fresh.Task.AskedJson == task.Task.AskedJson ? task : fresh;
+        task = fresh.HasPaperOf(task) ? task : fresh;
         if (fresh.DraftVersion > version && Answers == stored && turn.CurrentCount > 0 && !InConflict)
             (Answers, stored, version) = (fresh.Draft, fresh.Draft, fresh.DraftVersion);
     }
