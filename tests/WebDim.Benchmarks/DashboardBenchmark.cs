@@ -3,6 +3,8 @@ using Microsoft.AspNetCore.Components;
 using Microsoft.AspNetCore.Components.Web;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Logging;
+using Microsoft.JSInterop;
+using MudBlazor.Services;
 using WebDim.Coursework;
 using WebDim.Coursework.Assignments;
 using WebDim.Coursework.Courses;
@@ -12,7 +14,6 @@ using WebDim.Coursework.People;
 using WebDim.Coursework.Storage;
 using WebDim.Coursework.Works;
 using WebDim.Documents.Texts;
-using WebDim.Web.Courses;
 using WebDim.Web.Courses.Dashboard;
 
 namespace WebDim.Benchmarks;
@@ -34,7 +35,8 @@ public class DashboardBenchmark
     {
         database = Database.At(Directory.CreateTempSubdirectory("webdim-dashboard-").FullName);
         await database.PrepareAsync();
-        services = new ServiceCollection().AddLogging().AddSingleton(Language.Russian).AddCoursework(database).BuildServiceProvider();
+        services = new ServiceCollection().AddLogging().AddSingleton(Language.Russian).AddCoursework(database).AddMudServices()
+            .AddSingleton<IJSRuntime, NoBrowser>().AddSingleton<NavigationManager, NoAddress>().BuildServiceProvider();
         await using var db = database.Open();
         teacher = CurrentUser.Of(db.Add(new User { Id = Guid.NewGuid(), FullName = "Teacher 01", Role = Role.Teacher, SecurityStamp = "stamp" }).Entity);
         await db.SaveChangesAsync();
@@ -84,8 +86,23 @@ public class DashboardBenchmark
 
     private async Task<string> DrawAsync(Gradebook book)
     {
-        await using var renderer = new HtmlRenderer(services, Get<ILoggerFactory>());
-        var parameters = ParameterView.FromDictionary(new Dictionary<string, object?> { [nameof(GradeTable.Book)] = book, [nameof(GradeTable.Rows)] = Pager.Slice(book.Find(""), 1) });
+        await using var scope = services.CreateAsyncScope();
+        await using var renderer = new HtmlRenderer(scope.ServiceProvider, Get<ILoggerFactory>());
+        var parameters = ParameterView.FromDictionary(
+            new Dictionary<string, object?> { [nameof(GradeTable.Book)] = book, [nameof(GradeTable.Rows)] = book.Find("") });
         return await renderer.Dispatcher.InvokeAsync(async () => (await renderer.RenderComponentAsync<GradeTable>(parameters)).ToHtmlString());
+    }
+
+    /// <summary>The grid asks for a browser, and calls it only once it is on the screen.</summary>
+    private sealed class NoBrowser : IJSRuntime
+    {
+        public ValueTask<TValue> InvokeAsync<TValue>(string identifier, object?[]? args) => default;
+
+        public ValueTask<TValue> InvokeAsync<TValue>(string identifier, CancellationToken cancellationToken, object?[]? args) => default;
+    }
+
+    private sealed class NoAddress : NavigationManager
+    {
+        public NoAddress() => Initialize("http://localhost/", "http://localhost/");
     }
 }

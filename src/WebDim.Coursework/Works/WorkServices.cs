@@ -1,4 +1,5 @@
 using Microsoft.Extensions.DependencyInjection;
+using WebDim.Coursework.Works.Attachments;
 
 namespace WebDim.Coursework.Works;
 
@@ -10,5 +11,6 @@ internal static class WorkServices
         services.AddSingleton<SubmissionService>();
         services.AddSingleton<DefenceService>();
         services.AddSingleton<VariantGuard>();
+        services.AddSingleton<AttachmentService>();
     }
 }

@@ -32,9 +32,9 @@ public sealed partial class BenchLabTests(Site site) : LabBrowserTest(site)
         var lab = await PrepareAsync(SharedServer, services => services.GetRequiredService<LabService>().OpenAsync(course.Teacher.User, course.AssignmentId, new LabPlan()));
         await student.SetViewportSizeAsync(390, 844);
         await student.VisitAsync($"lab/{lab.Code}");
-        await student.Locator(".tabs > button").Nth(1).ClickAsync();
+        await student.Locator(".task-tabs [role=tab]").Nth(1).ClickAsync();
         await AdjustAsync(student);
-        await student.Locator(".tabs > button").Nth(2).ClickAsync();
+        await student.Locator(".task-tabs [role=tab]").Nth(2).ClickAsync();
         await MachineAsync(student, work.Tasks[2].Paper);
 
         var teacher = await FollowAsync(course.Teacher, $"lab/{lab.Code}");

@@ -135,7 +135,7 @@ public sealed class CourseStoryTests(Site site) : BrowserTest(site)
     private static async Task RegradeAsync(IPage teacher)
     {
         await teacher.GoAsync(teacher.Link(Assignment), Assignment);
-        await Expect(teacher.Locator(".trouble tbody th").First).ToHaveTextAsync("Deviations");
+        await Expect(teacher.Locator(".trouble tbody td").First).ToHaveTextAsync("Deviations");
         await Expect(teacher.Locator(".mistake")).ToContainTextAsync("opposite limit");
         await teacher.AssertAccessibleAsync();
         await teacher.GoAsync(teacher.Link("Edit"), "Edit the assignment");

@@ -68,7 +68,7 @@ public sealed class LabRoomTests(Site site) : LabBrowserTest(site)
         var teacher = await FollowAsync(course.Teacher, $"labs/{lab.Id}");
         var student = await FollowAsync(newcomer, $"lab/{lab.Code}");
         await student.Locator("main form button[type=submit]").ClickAsync();
-        await student.GetByRole(AriaRole.Button, new() { Name = "Task 2" }).ClickAsync();
+        await student.GetByRole(AriaRole.Tab, new() { Name = "Task 2" }).ClickAsync();
         await Expect(Row(teacher, "Student 03")).ToContainTextAsync("Task 2");
         await TypeAsync(LastStep(student), "1.5");
         await Expect(Row(teacher, "Student 03").Locator("[data-answered]")).ToHaveAttributeAsync("data-answered", "1");
