@@ -36,9 +36,13 @@ public sealed class DefenceTests(Site site) : BrowserTest(site)
         await student.GetByLabel("The teacher’s code").FillAsync(code);
         await student.Button("Start the defence").ClickAsync();
         await Expect(student.Locator("[data-defence=running]")).ToContainTextAsync("Minutes left");
-        var part = (await room.Get<DefenceService>().SeeAsync(learner.User, assignment)).Defence!.Parts[0];
+        var parts = (await room.Get<DefenceService>().SeeAsync(learner.User, assignment)).Defence!.Parts;
+        var part = parts[0];
         var key = AnswerKey.Right(part.NewPaper(), Language.English);
         await student.AnswerAsync([.. part.Steps.Select(step => (step, key[step]!.Text!))]);
+        var ticks = AnswerKey.Right(parts[1].NewPaper(), Language.English);
+        foreach (var (question, option) in parts[1].Steps.SelectMany(step => ticks[step]!.Names!.Select(name => (step, name))))
+            await student.Locator($"[data-question='{question}'] [data-option='{option}']").CheckAsync();
         await student.AssertAccessibleAsync();
         await student.Button("Hand in").ClickAsync();
         await student.GetByRole(AriaRole.Dialog).GetByRole(AriaRole.Button, new() { Name = "Hand in" }).ClickAsync();
