@@ -66,6 +66,7 @@ public sealed class CourseStoryTests(Site site) : BrowserTest(site)
 
         await teacher.Link("Add students").ClickAsync();
         await teacher.Locator("[data-cells]").FillAsync("Student 01\tME-21\t230101\nStudent 02\tME-22\t230133");
+        await teacher.Button("Check the list").ClickAsync();
         await teacher.Button("Enrol 2 students").WaitForAsync();
         await teacher.AssertAccessibleAsync();
         await teacher.GoAsync(teacher.Button("Enrol 2 students"), "One-time passwords");

@@ -62,7 +62,7 @@ public sealed partial class LiveLabTests(Site site) : LabBrowserTest(site)
         await teacher.Button("Pause").ClickAsync();
         await Expect(first.Locator("[data-closed]")).ToContainTextAsync("The lab is paused.");
         await teacher.GetByText("Extend for all").ClickAsync();
-        await teacher.Button("+60 min").ClickAsync();
+        await teacher.GetByRole(AriaRole.Menuitem, new() { Name = "+60 min" }).ClickAsync();
         await Expect(second.Locator("lab-countdown")).ToContainTextAsync("1:");
         await teacher.Button("Resume").ClickAsync();
         await Expect(LastStep(first).Locator("input")).ToHaveValueAsync("54.321");
