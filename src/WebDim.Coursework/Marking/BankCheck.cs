@@ -1,3 +1,4 @@
+using WebDim.Coursework.Marking.Designs;
 using WebDim.Coursework.Tasks;
 using WebDim.Documents.Texts;
 using WebDim.Documents.Typesetting;
@@ -69,6 +70,8 @@ public static class BankCheck
         var paper = new Paper(variant);
         if (paper.Solution.Status > (mayBeViolated ? Status.Violated : Status.Ok))
             return new Message("bank.unsolvable", paper.Solution.Findings.First(finding => finding.Status == paper.Solution.Status).Message);
+        if (paper.Design is { } design && Unsound(design) is { } cause)
+            return new Message($"design.{design.Task.Level}.unsound", cause);
         if (paper.Questions.Count == 0)
             return new Message("bank.no-questions");
         if (paper.Solution.Steps.CountBy(step => step.Id).FirstOrDefault(id => id.Value > 1).Key is { } repeated)
@@ -90,6 +93,11 @@ public static class BankCheck
         var spoiled = paper.Questions.Aggregate(Answers.None, (answers, question) => answers.With(question.Step.Id, AnswerKey.Spoiled(question)));
         return Marker.Mark(paper, spoiled).Score == 1 ? new Message("bank.spoiled-accepted", paper.Questions[0].Step.Id) : null;
     }
+
+    /// <summary>The key's own scheme or route must pass every check that a student's does, and hold the drawing.</summary>
+    private static Message? Unsound(StudentDesign design) =>
+        design.Obstacles.Concat(design.Analysis?.Findings ?? []).FirstOrDefault(finding => finding.Status != Status.Ok)?.Message
+        ?? design.Checks.SelectMany(check => check.Faults).FirstOrDefault();
 
     private static Message? Check(BankTask task, int number, Lazy<IReadOnlyList<Asked>> asked, List<int> degenerate)
     {

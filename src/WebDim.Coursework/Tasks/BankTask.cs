@@ -47,6 +47,9 @@ public abstract class BankTask
 
     public virtual IEnumerable<Table> Tables(Problem problem) => Kind.TaskTables(problem);
 
+    /// <summary>Whether a stored document is of the kind that this task draws and marks.</summary>
+    internal virtual bool Takes(Problem problem) => Kind.ProblemType == problem.GetType();
+
     protected static Kind KindOf<TKind>()
         where TKind : Kind => Kind.Declared.OfType<TKind>().Single();
 

@@ -1,8 +1,12 @@
+using WebDim.Coursework.Tasks.Bodies;
 using WebDim.Documents.Figures;
 using WebDim.Documents.Kinds;
+using WebDim.Documents.Parts;
 using WebDim.Documents.Plans;
 using WebDim.Documents.Texts;
 using WebDim.Domain;
+using WebDim.Domain.Eccentricities;
+using WebDim.Domain.Parts;
 using WebDim.Domain.Plans;
 using WebDim.Domain.Plans.Reading;
 using WebDim.Domain.Processes;
@@ -20,7 +24,26 @@ public enum DesignLevel
     Route = 3,
 }
 
-/// <summary>A task that starts from a drawing. Its variant is a plan with a sound route, which at the third level is never shown.</summary>
+/// <summary>What of a part is analysed.</summary>
+public enum DesignSubject
+{
+    /// <summary>The lengths of a turned part.</summary>
+    Linear,
+
+    /// <summary>The diameters of a turned part.</summary>
+    Radial,
+
+    /// <summary>The eccentricities and runouts of a turned part.</summary>
+    Runouts,
+
+    /// <summary>The planes and holes of a housing or a bracket, with a scheme for each axis.</summary>
+    Body,
+}
+
+/// <summary>
+/// A task that starts from a drawing. Its variant has a sound route, which at the third level is never shown:
+/// it is a plan for a turned part, and a part's schemes for a body.
+/// </summary>
 public abstract class DesignTask : BankTask
 {
     public const string SchemeRole = "design.role.scheme";
@@ -29,22 +52,45 @@ public abstract class DesignTask : BankTask
 
     public abstract DesignLevel Level { get; }
 
-    /// <summary>Whether the lengths or the diameters are analysed.</summary>
-    public abstract ProcessAxis Axis { get; }
+    public abstract DesignSubject Subject { get; }
 
-    public override Kind Kind => KindOf<PlanKind>();
+    public override Kind Kind => Subject == DesignSubject.Body ? KindOf<PartKind>() : KindOf<PlanKind>();
 
-    public override Message Title => new($"design.{Axis}.{Level}.title");
+    public override Message Title => new($"design.{Subject}.{Level}.title");
 
-    public override IReadOnlyList<string> UsualRoles => Level == DesignLevel.Scheme
-        ? [SchemeRole, LookUpRole, ProcessRoles.Tree, ProcessRoles.Chain, ProcessRoles.Size]
-        : [RouteRole, ProcessRoles.Chain, ProcessRoles.Size];
+    public override IReadOnlyList<string> UsualRoles => (Subject, Level) switch
+    {
+        (DesignSubject.Runouts, _) =>
+        [
+            Level == DesignLevel.Scheme ? SchemeRole : RouteRole, EccentricityRoles.Chain, EccentricityRoles.Link,
+            EccentricityRoles.Stock, EccentricityRoles.Runout,
+        ],
+        (DesignSubject.Body, DesignLevel.Scheme) =>
+            [SchemeRole, LookUpRole, ProcessRoles.Tree, ProcessRoles.Chain, ProcessRoles.Size, PartSolver.FeedRole],
+        (DesignSubject.Body, _) => [RouteRole, ProcessRoles.Chain, ProcessRoles.Size, PartSolver.FeedRole],
+        (_, DesignLevel.Scheme) => [SchemeRole, LookUpRole, ProcessRoles.Tree, ProcessRoles.Chain, ProcessRoles.Size],
+        _ => [RouteRole, ProcessRoles.Chain, ProcessRoles.Size],
+    };
 
-    public override IEnumerable<Figure> Figures(Problem problem, Language language) =>
-        PlanKind.Drawing(Workpiece.Of((PlanProblem)problem), language) is { } drawing ? [drawing] : [];
+    internal Message Statement => new($"design.{Subject}.{Level}.statement");
 
-    public override IEnumerable<Table> Tables(Problem problem) =>
-        Kind.TaskTables(problem).Where(table => table.Id == "drawing" || Level == DesignLevel.Scheme);
+    public override IEnumerable<Figure> Figures(Problem problem, Language language) => problem switch
+    {
+        PlanProblem plan => PlanKind.Drawing(Workpiece.Of(plan), language) is { } drawing ? [drawing] : [],
+        PartProblem part => BodyFigures.Of(part, language),
+        _ => Kind.Of(problem).TaskFigures(problem, language),
+    };
 
-    protected Message Statement => new($"design.{Axis}.{Level}.statement");
+    public override IEnumerable<Table> Tables(Problem problem) => (problem, Level) switch
+    {
+        (PlanProblem plan, DesignLevel.Scheme) => GivenRoute.Tables(plan, Subject),
+        (PlanProblem plan, _) => [GivenRoute.Drawing(plan)],
+        (PartProblem part, DesignLevel.Scheme) => [BodyTables.Drawing(part), BodyTables.Route(part)],
+        (PartProblem part, _) => [BodyTables.Drawing(part)],
+        _ => RunoutTables.Of((EccentricityProblem)problem),
+    };
+
+    /// <summary>Runouts at the second level need no plan: a teacher's own analysis says enough of its route.</summary>
+    internal override bool Takes(Problem problem) =>
+        base.Takes(problem) || (problem is EccentricityProblem && this is { Subject: DesignSubject.Runouts, Level: DesignLevel.Scheme });
 }

@@ -14,10 +14,13 @@ internal enum PartFamily
     GearBlank,
     Cup,
 
-    /// <summary>A round bearing housing, bored from both ends.</summary>
+    /// <summary>A round housing, bored from both ends.</summary>
+    BearingHousing,
+
+    /// <summary>A casting on a foot, with one bore or two.</summary>
     Housing,
 
-    /// <summary>A flat part with milled steps.</summary>
+    /// <summary>A bored eye on an arm or a stand.</summary>
     Bracket,
 }
 
@@ -26,21 +29,22 @@ internal enum PartFamily
 /// </summary>
 internal static class Album
 {
-    private const int MostThrows = 40;
+    private const int MostThrows = 60;
 
-    /// <summary>
-    /// A drawing with its blank and <see cref="PlanProblem.ProposeRoute"/> set, which the proposed route holds.
-    /// </summary>
+    /// <summary>A drawing with a route that holds it.</summary>
     /// <param name="seed">The same seed gives the same part.</param>
-    public static PlanProblem Part(PartFamily family, int seed)
+    public static Problem Part(PartFamily family, int seed) =>
+        Throws(family, seed).First(part => Kind.Of(part).Solve(part).Status == Status.Ok);
+
+    /// <summary>The candidates of a seed, for a task to take the first that suits it.</summary>
+    public static IEnumerable<Problem> Throws(PartFamily family, int seed)
     {
         var dice = new Dice((16L * seed) + (int)family);
-        return Enumerable.Range(0, MostThrows).Select(_ => Throw(family, dice))
-            .FirstOrDefault(part => Kind.Of(part).Solve(part).Status == Status.Ok)
-            ?? throw new InvalidOperationException($"No {family} of the seed {seed} has a route that holds.");
+        return Enumerable.Range(0, MostThrows).Select(_ => Throw(family, dice));
     }
 
-    internal static PlanProblem Throw(PartFamily family, Dice dice) => family switch
+    /// <summary>A plan with <see cref="PlanProblem.ProposeRoute"/> set for a turned part; the schemes of a housing or a bracket.</summary>
+    internal static Problem Throw(PartFamily family, Dice dice) => family switch
     {
         PartFamily.Shaft => Shafts.Shaft(dice),
         PartFamily.PinionShaft => Shafts.PinionShaft(dice),
@@ -48,7 +52,8 @@ internal static class Album
         PartFamily.Flange => Sleeves.Flange(dice),
         PartFamily.GearBlank => Sleeves.GearBlank(dice),
         PartFamily.Cup => Sleeves.Cup(dice),
-        PartFamily.Housing => Sleeves.Housing(dice),
-        _ => Brackets.Bracket(dice),
+        PartFamily.BearingHousing => Sleeves.BearingHousing(dice),
+        PartFamily.Housing => dice.Chance() ? Castings.PillowBlock(dice) : Castings.GearCase(dice),
+        _ => dice.Chance() ? Castings.WallBracket(dice) : Castings.Stand(dice),
     };
 }

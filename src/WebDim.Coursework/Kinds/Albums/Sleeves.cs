@@ -84,7 +84,7 @@ internal static class Sleeves
     }
 
     /// <summary>A casting with a seat for a bearing at each end, and a flange at one end or between them.</summary>
-    public static PlanProblem Housing(Dice dice)
+    public static PlanProblem BearingHousing(Dice dice)
     {
         var left = dice.Pick(62, 72, 80, 90);
         var right = dice.Chance() ? left : left - 10;

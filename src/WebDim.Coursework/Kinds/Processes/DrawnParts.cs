@@ -11,23 +11,21 @@ namespace WebDim.Coursework.Kinds.Processes;
 internal static class DrawnParts
 {
     /// <summary>A stepped shaft for the lengths, and a bushing for the diameters.</summary>
-    public static PlanProblem Make(int number, ProcessAxis axis)
+    public static PlanProblem Make(int number, DesignSubject subject)
     {
         var dice = new Dice(number);
-        return HandSolvable.Draw(() => axis == ProcessAxis.Linear ? Shaft(dice) : Bushing(dice), plan => IsFit(plan, axis));
+        return HandSolvable.Draw(() => subject == DesignSubject.Linear ? Shaft(dice) : Bushing(dice), plan => IsFit(plan, subject));
     }
 
     /// <summary>The route holds, with the blank's tolerance stated or not, and every stock is a cell that a student can find.</summary>
-    private static bool IsFit(PlanProblem plan, ProcessAxis axis)
+    private static bool IsFit(PlanProblem plan, DesignSubject subject)
     {
-        var solution = PlanSolver.Solve(plan);
+        var solution = PlanSchemes.Solved(plan);
         if (solution.Status != Status.Ok)
             return false;
-        var stock = solution.Operations.SelectMany(operation => operation.Cuts)
-            .Where(cut => cut.Surface.IsFace == (axis == ProcessAxis.Linear))
-            .Select(cut => solution.Decisions[$"{cut.Path}.stock"]);
+        var stock = PlanSchemes.Cuts(solution, subject).Select(cut => solution.Decisions[$"{cut.Path}.stock"]);
         return stock.All(decision => decision.Standing != Standing.Estimate)
-            && HandSolvable.Is(ProcessSolver.Solve(PlanSchemes.Reference(plan, axis)))
+            && HandSolvable.Is(ProcessSolver.Solve((ProcessProblem)PlanSchemes.Reference(plan, subject)))
             && PlanSolver.Solve(plan with { Blank = new PlanBlank { Kind = BlankKind.Forging } }).Status == Status.Ok;
     }
 

@@ -1,7 +1,6 @@
-using WebDim.Coursework.Tasks;
 using WebDim.Domain;
-using WebDim.Domain.Plans;
 using WebDim.Domain.Processes;
+using WebDim.Domain.Processes.Editing;
 using WebDim.Domain.Sizes;
 using WebDim.Domain.Solutions;
 using WebDim.Domain.Standards;
@@ -12,54 +11,80 @@ namespace WebDim.Coursework.Marking.Designs;
 internal sealed class SchemeJudge
 {
     /// <summary>No scheme of a task is this large, so a larger one is not solved.</summary>
-    private const int MostSurfaces = 60;
+    public const int MostSurfaces = 60;
 
     private readonly ProcessProblem right;
-    private readonly ProcessProblem own;
-    private readonly ProcessScheme rightScheme;
+    private readonly ProcessSolution rightSolved;
     private readonly ProcessScheme ownScheme;
-    private readonly HashSet<string> faulty = [];
+    private readonly Dictionary<SchemeSurface, int> places = [];
 
-    private SchemeJudge(ProcessProblem right, ProcessProblem own)
+    public SchemeJudge(ProcessProblem right, ProcessProblem? draft)
     {
         this.right = right;
-        this.own = own;
-        rightScheme = ProcessScheme.Of(right);
-        ownScheme = ProcessScheme.Of(own);
-    }
-
-    public static StudentDesign Judge(DesignTask task, PlanProblem plan, ProcessProblem? draft)
-    {
-        var right = PlanSchemes.Reference(plan, task.Axis);
-        var isUsable = draft is { Surfaces.Count: <= MostSurfaces } && draft.Axis == task.Axis;
-        var own = isUsable ? draft! with { Round = null, Summation = null } : Start(right);
-        var judge = new SchemeJudge(right, own);
-        var solved = ProcessSolver.Solve(own);
+        var isUsable = draft is { Surfaces.Count: <= MostSurfaces } && draft.Axis == right.Axis;
+        Own = (isUsable ? draft! : Start(right)) with { Round = null, Summation = null, GeneralTolerance = right.GeneralTolerance };
+        rightSolved = ProcessSolver.Solve(right);
+        Solved = ProcessSolver.Solve(Own);
+        ownScheme = Solved.Scheme;
+        Place(right, rightSolved.Scheme);
+        Place(Own, ownScheme);
 
         // A slip is followed through; a scheme cut down to a few links, or with its sizes fixed, would do away with the work.
-        var isWhole = solved.Status != Status.Invalid && own.Design.Count == right.Design.Count
-            && solved.Order.Sum(stage => stage.Decides.Count) >= judge.rightScheme.Dimensions.Count - 1;
-        var obstacles = solved.Findings.Where(finding => finding.Status == Status.Invalid).ToList();
-        if (!isWhole && obstacles.Count == 0)
-            obstacles.Add(Finding.Invalid("incomplete", new Message("design.too-little")));
-        var structure = judge.Structure().ToList();
-        List<Message> unknown = [new("design.not-yet")];
-        return new StudentDesign
-        {
-            Task = task,
-            Draft = own,
-            Process = own,
-            Solved = isWhole ? solved : null,
-            Obstacles = obstacles,
-            Faulty = judge.faulty,
-            Checks =
-            [
-                new(StudentDesign.Id, DesignTask.SchemeRole, new Message("design.check.scheme"), structure),
-                new("design:stock", DesignTask.LookUpRole, new Message("design.check.stock"), isWhole ? [.. judge.Stock()] : unknown),
-                new("design:tolerances", DesignTask.LookUpRole, new Message("design.check.tolerances"), isWhole ? [.. judge.Tolerances(solved)] : unknown),
-            ],
-        };
+        static int Found(ProcessSolution solution) => solution.Order.Sum(stage => stage.Decides.Count);
+        IsWhole = Solved.Status != Status.Invalid && Own.Design.Count == right.Design.Count && Found(Solved) >= Found(rightSolved) - 1;
+        var invalid = Solved.Findings.Where(finding => finding.Status == Status.Invalid).ToList();
+        Obstacles = IsWhole || invalid.Count > 0 ? invalid : [Finding.Invalid("incomplete", new Message("design.too-little"))];
     }
+
+    public ProcessProblem Own { get; }
+
+    /// <summary>The student's scheme by itself, without what other schemes feed into it.</summary>
+    public ProcessSolution Solved { get; }
+
+    public bool IsWhole { get; }
+
+    public IReadOnlyList<Finding> Obstacles { get; }
+
+    /// <summary>The links that the checks made so far have named.</summary>
+    public HashSet<string> Faulty { get; } = [];
+
+    /// <summary>The student's name for an allowance or an offset of the key; null where they have none for that cut.</summary>
+    public string? NameFor(string layer) => rightSolved.Scheme.Link(layer) is { } link
+        ? ownScheme.Links.FirstOrDefault(own => SameEnds(own, link))?.Name
+        : null;
+
+    public IEnumerable<Message> Structure()
+    {
+        if (Own.Surfaces.Count != right.Surfaces.Count)
+        {
+            yield return new Message(Own.Surfaces.Count < right.Surfaces.Count ? "design.few-surfaces" : "design.many-surfaces");
+            yield break;
+        }
+
+        var unmatched = rightSolved.Scheme.Links.ToList();
+        foreach (var link in ownScheme.Links)
+        {
+            if (unmatched.Find(other => Matches(link, other)) is { } twin)
+                unmatched.Remove(twin);
+            else
+                yield return Fault(link, $"design.wrong.{link.Kind}");
+        }
+
+        if (Faulty.Count == 0 && unmatched.Count > 0)
+            yield return new Message("design.links-missing", unmatched.Count);
+    }
+
+    public IEnumerable<Message> Stock() =>
+        from pair in Pairs(LinkKind.Allowance)
+        let stock = (Allowance)pair.Own.Source
+        where stock.Eccentricity is { IsBlank: false } || stock.Min?.Parse().Value != (pair.Right?.Source as Allowance)?.Min?.Parse().Value
+        select Fault(pair.Own, "design.wrong-stock");
+
+    /// <param name="solved">The student's scheme as their questions have it.</param>
+    public IEnumerable<Message> Tolerances(ProcessSolution solved) =>
+        from pair in Pairs(LinkKind.Dimension)
+        where pair.Right is null || !HasItsTolerance((Dimension)pair.Own.Source, (Dimension)pair.Right.Source, solved.SizeOf(pair.Own.Name)!.Value)
+        select Fault(pair.Own, "design.wrong-tolerance");
 
     /// <summary>The route's operations, with nothing drawn.</summary>
     private static ProcessProblem Start(ProcessProblem right) => new()
@@ -69,36 +94,31 @@ internal sealed class SchemeJudge
         Operations = right.Operations.ConvertAll(operation => new Operation { Name = operation.Name, Blank = operation.Blank }),
     };
 
-    private static bool SameEnds(SchemeLink one, SchemeLink other) =>
-        one.Kind == other.Kind && one.Left.Index == other.Left.Index && one.Right.Index == other.Right.Index;
-
-    private IEnumerable<Message> Structure()
+    /// <summary>An axis's states coincide, so they may be drawn in either order; they are counted from the earliest.</summary>
+    private void Place(ProcessProblem process, ProcessScheme scheme)
     {
-        if (own.Surfaces.Count != right.Surfaces.Count)
+        foreach (var face in Face.AllOf(process, scheme))
         {
-            yield return new Message(own.Surfaces.Count < right.Surfaces.Count ? "design.few-surfaces" : "design.many-surfaces");
-            yield break;
+            var indices = face.States.Select(state => state.Index);
+            foreach (var (state, index) in face.States.Zip(face.IsAxis ? indices.Order() : indices))
+                places[state] = index;
         }
-
-        var unmatched = rightScheme.Links.ToList();
-        foreach (var link in ownScheme.Links)
-        {
-            if (unmatched.Find(other => Matches(link, other)) is { } twin)
-                unmatched.Remove(twin);
-            else
-                yield return Fault(link, $"design.wrong.{link.Kind}");
-        }
-
-        if (faulty.Count == 0 && unmatched.Count > 0)
-            yield return new Message("design.links-missing", unmatched.Count);
     }
+
+    private bool SameEnds(SchemeLink one, SchemeLink other) => one.Kind == other.Kind && Ends(one) == Ends(other);
+
+    private (int Left, int Right) Ends(SchemeLink link) =>
+        (Math.Min(places[link.From], places[link.To]), Math.Max(places[link.From], places[link.To]));
+
+    private bool SameCut(SchemeLink one, SchemeLink other) => places[one.To] == places[other.To];
 
     private bool Matches(SchemeLink link, SchemeLink other) => SameEnds(link, other) && (link.Source, other.Source) switch
     {
-        (DesignSize one, DesignSize drawn) => SizeParser.Parse(one.Size) is { Success: true } size
-            && SizeParser.Parse(drawn.Size).Value is var asked && size.Value.Min == asked.Min && size.Value.Max == asked.Max,
-        (Dimension, _) when right.Operations[other.Operation].Blank => own.Operations[link.Operation].Blank,
-        (Dimension, _) => link.To.Index == other.To.Index && own.Operations[link.Operation].Name == right.Operations[other.Operation].Name,
+        (DesignSize one, DesignSize drawn) => SizeParser.Parse(one.Size, right.GeneralTolerance) is { Success: true } size
+            && SizeParser.Parse(drawn.Size, right.GeneralTolerance).Value is var asked
+            && size.Value.Min == asked.Min && size.Value.Max == asked.Max,
+        (Dimension, _) when right.Operations[other.Operation].Blank => Own.Operations[link.Operation].Blank,
+        (Dimension, _) => SameCut(link, other) && Own.Operations[link.Operation].Name == right.Operations[other.Operation].Name,
         _ => true,
     };
 
@@ -106,34 +126,25 @@ internal sealed class SchemeJudge
     private IEnumerable<(SchemeLink Own, SchemeLink? Right)> Pairs(LinkKind kind) =>
         from link in ownScheme.Links
         where link.Kind == kind
-        let peers = own.Surfaces.Count == right.Surfaces.Count ? rightScheme.Links.Where(other => other.Kind == kind) : []
-        select (link, peers.FirstOrDefault(other => SameEnds(link, other)) ?? peers.FirstOrDefault(other => other.To.Index == link.To.Index));
-
-    private IEnumerable<Message> Stock() =>
-        from pair in Pairs(LinkKind.Allowance)
-        let stock = (Allowance)pair.Own.Source
-        where stock.Eccentricity is { IsBlank: false } || stock.Min?.Parse().Value != (pair.Right?.Source as Allowance)?.Min?.Parse().Value
-        select Fault(pair.Own, "design.wrong-stock");
-
-    private IEnumerable<Message> Tolerances(ProcessSolution solved) =>
-        from pair in Pairs(LinkKind.Dimension)
-        where pair.Right is null || !HasItsTolerance((Dimension)pair.Own.Source, (Dimension)pair.Right.Source, solved.SizeOf(pair.Own.Name)!.Value)
-        select Fault(pair.Own, "design.wrong-tolerance");
+        let peers = Own.Surfaces.Count == right.Surfaces.Count ? rightSolved.Scheme.Links.Where(other => other.Kind == kind) : []
+        select (link, peers.FirstOrDefault(other => SameEnds(link, other)) ?? peers.FirstOrDefault(other => SameCut(link, other)));
 
     /// <summary>A field may lie anywhere about its nominal; only its width is asked. A last cut is open, or as wide as it would then be.</summary>
     private bool HasItsTolerance(Dimension size, Dimension asked, Size found)
     {
-        var isOpen = string.IsNullOrWhiteSpace(size.Tolerance) && string.IsNullOrWhiteSpace(size.Size);
-        if (asked.Tolerance is null)
-            return isOpen || found.Tolerance == ProcessSolver.Solve(right).SizeOf(asked.Name)!.Value.Tolerance;
-        var stated = SizeParser.ParseTolerance(asked.Tolerance).Value!;
-        var width = stated.Class is { } known ? Iso286.Tolerance(known.Grade, found.Nominal).Value : stated.Deviations!.Value.Tolerance;
+        static bool IsOpen(Dimension link) => string.IsNullOrWhiteSpace(link.Tolerance) && string.IsNullOrWhiteSpace(link.Size);
+        if (IsOpen(asked) && IsOpen(size))
+            return true;
+        var width = SizeParser.ParseTolerance(asked.Tolerance ?? "") is { Success: true, Value.Class: { } known }
+            && Iso286.Tolerance(known.Grade, found.Nominal) is { Success: true } tabled
+                ? tabled.Value
+                : rightSolved.SizeOf(asked.Name)!.Value.Tolerance;
         return found.Tolerance == width;
     }
 
     private Message Fault(SchemeLink link, string text)
     {
-        faulty.Add(link.Name);
+        Faulty.Add(link.Name);
         return new Message(text, link.Name);
     }
 }

@@ -39,6 +39,10 @@ public sealed partial class SchemeCanvas(IJSRuntime js) : IDisposable
     [Parameter, EditorRequired]
     public Solution Solution { get; set; } = null!;
 
+    /// <summary>In an answer sheet no chain lights up, and the hints do not promise one.</summary>
+    [Parameter]
+    public bool SolverOff { get; set; }
+
     /// <param name="zone">An operation's place, or one of the zones above the operations.</param>
     [JSInvokable]
     public Task Draw(int zone, int from, int to)
@@ -121,6 +125,8 @@ public sealed partial class SchemeCanvas(IJSRuntime js) : IDisposable
         if (firstRender)
             await CanvasScript.AttachAsync(js, "scheme-canvas", element, self = DotNetObjectReference.Create(this));
     }
+
+    private string Help(string name) => T[SolverOff && name == "select" ? "design.select-help" : $"scheme.tool.{name}.help"];
 
     private string Describe(SchemeLayout layout) => JsonSerializer.Serialize(new
     {

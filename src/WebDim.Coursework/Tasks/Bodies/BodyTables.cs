@@ -1,0 +1,82 @@
+using WebDim.Documents.Plans;
+using WebDim.Domain;
+using WebDim.Domain.Parts;
+using WebDim.Domain.Plans.Proposing;
+using WebDim.Domain.Processes;
+using WebDim.Domain.Sizes;
+using WebDim.Domain.Solutions;
+
+namespace WebDim.Coursework.Tasks.Bodies;
+
+/// <summary>A body's drawing and route as a process sheet has them: by surface, without the states that a scheme adds.</summary>
+internal static class BodyTables
+{
+    public static Table Drawing(PartProblem schemes)
+    {
+        var part = BodyPart.Of(schemes);
+        Message Described(BodyProjection projection, string line)
+        {
+            var known = projection.Lines.First(other => other.Name == line);
+            return new Message(known.IsMachined ? "design.line.machined" : "design.line.raw", line);
+        }
+
+        Message Hole(BodyProjection projection, DesignSize size)
+        {
+            var hole = part.Surfaces.FirstOrDefault(surface => surface.Name == size.Name && surface.Places[^1].Projection == projection);
+            var sort = new Message(hole is null ? "design.hole.raw" : hole.Places[^1].Line.InBlank ? "design.hole.formed" : "design.hole.solid");
+            var axes = hole?.Measured.Select(place => place.Line.Name).Distinct().ToList() ?? [];
+            return axes.Count == 0 ? sort : new Message("design.hole.on", axes, sort);
+        }
+
+        var rows =
+            from projection in part.Projections
+            from size in projection.Drawn.Design
+            let ends = projection.IsRadial
+                ? Hole(projection, size)
+                : new Message("plan.between", Described(projection, size.From), Described(projection, size.To))
+            let parsed = SizeParser.Parse(size.Size, projection.Drawn.GeneralTolerance)
+            select new TableRow([projection.Name, size.Name, ends, parsed.Success ? parsed.Value : size.Size]);
+        return new Table("drawing", new Message("plan.table.drawing"), [new Message("design.column.scheme"), .. PlanTables.Columns("symbol", "between", "size")], [.. rows]);
+    }
+
+    /// <summary>One row for each size of the blank and the route. A tolerance that follows from the method is left to the student.</summary>
+    public static Table Route(PartProblem schemes)
+    {
+        var rows =
+            from projection in BodyPart.Of(schemes).Projections
+            from operation in projection.Drawn.Operations
+            from size in operation.Dimensions
+            let method = MachiningMethod.Named(size.Method ?? operation.Method)
+            let stock = ProcessScheme.Of(projection.Drawn).ClosingLinks.FirstOrDefault(link => link.CutBy?.Name == size.Name)
+            select new TableRow(
+            [
+                projection.Name,
+                operation.Blank ? new Message("process.blank") : operation.Name,
+                BodyPart.NameOf(new BodyPlace(projection, BodyRoute.LineAt(projection, size.To))),
+                projection.IsRadial ? null : BodyRoute.LineAt(projection, size.From).Name,
+                method?.Title,
+                Stated(size, method),
+                (stock?.Source as Allowance)?.Min,
+            ]);
+        Message[] columns = [new("design.column.scheme"), .. PlanTables.Columns("operation", "surface", "datum", "method", "tolerance", "least")];
+        return PlanTables.Filled(new Table("route", new Message("plan.table.route"), columns, [.. rows]));
+    }
+
+    public static Table Route(BodyRoute route)
+    {
+        var cuts =
+            from operation in route.Operations
+            from cut in operation.Cuts
+            select new TableRow([operation.Name, cut.Surface, MachiningMethod.Named(cut.Method)!.Title, new NamesValue(cut.From)]);
+        var blank = new TableRow([new Message("process.blank"), null, null, new NamesValue(route.Blank)]);
+        return new Table("route", new Message("plan.table.route"), PlanTables.Columns("operation", "surface", "method", "datum"), [blank, .. cuts]);
+    }
+
+    private static object? Stated(Dimension size, MachiningMethod? method)
+    {
+        if (size.Tolerance is not { } tolerance)
+            return size.Size;
+        var isEconomical = SizeParser.ParseTolerance(tolerance) is { Success: true, Value.Class: { } known } && known.Grade == method?.Grade;
+        return isEconomical ? new Message("design.by-method") : Proposal.Written(tolerance);
+    }
+}

@@ -1,0 +1,43 @@
+using WebDim.Documents.Plans;
+using WebDim.Domain;
+using WebDim.Domain.Eccentricities;
+using WebDim.Domain.Plans;
+using WebDim.Domain.Plans.Reading;
+using WebDim.Domain.Solutions;
+
+namespace WebDim.Coursework.Tasks;
+
+/// <summary>What a student is given of a turned part's plan.</summary>
+internal static class GivenRoute
+{
+    public static Table Drawing(PlanProblem plan) => PlanGivenTables.Of(plan).First();
+
+    /// <summary>The drawing, the blank and the route, as far as they concern the subject.</summary>
+    public static IEnumerable<Table> Tables(PlanProblem plan, DesignSubject subject)
+    {
+        var isLinear = subject == DesignSubject.Linear;
+        bool Concerns(PlanCut cut) => plan.SortOf(cut.Surface) == SurfaceSort.Face == isLinear;
+        var operations = plan.Operations.ConvertAll(operation => operation with { Cuts = operation.Cuts.FindAll(Concerns) })
+            .FindAll(operation => operation.Cuts.Count > 0 || operation.Hardening || (operation.Centring && !isLinear));
+        var tables = PlanGivenTables.Of(plan with { Operations = operations }).ToDictionary(table => table.Id);
+        if (subject == DesignSubject.Runouts)
+        {
+            var axes = (EccentricityProblem)PlanSchemes.Reference(plan, subject);
+            return [tables["drawing"], tables["route"], .. RunoutTables.Of(axes, PlanSchemes.Solved(plan).Part)];
+        }
+
+        return [tables["drawing"], tables["blank"], BlankSizes(PlanSchemes.Solved(plan), isLinear), tables["route"]];
+    }
+
+    private static Table BlankSizes(PlanSolution solution, bool isLinear)
+    {
+        var rows =
+            from surface in isLinear ? solution.Part!.Faces : solution.Part!.Diameters
+            from raw in surface.States.Take(1)
+            where raw is { Cut: null, Dimension.Length: > 0 }
+            let stated = solution.Decisions.GetValueOrDefault($"{raw.Path}.blankTolerance")?.Value
+            select new TableRow([surface.Name, raw.Datum?.Surface.Name, stated]);
+        var columns = PlanTables.Columns("surface", "datum", "tolerance");
+        return PlanTables.Filled(new Table("blank-sizes", new Message("design.table.blank-sizes"), columns, [.. rows]));
+    }
+}
