@@ -67,8 +67,22 @@ export function attachFigure(figure, view) {
     press.moved ||= Math.hypot(dx, dy) > dragThreshold;
     if (press.moved && event.pointerType === "mouse") port.scrollTo(press.left - dx, press.top - dy);
   });
+
+  // A figure that the styles open whole, and so too small to read, enlarges on a tap; the next tap shows it whole again.
+  const hint = figure.querySelector(".figure-tap");
+  const style = name => getComputedStyle(port).getPropertyValue(name);
+  const isTooSmall = () => style("--opens-whole") !== "" && drawing().getBoundingClientRect().width < parseFloat(style("--legible")) - 1;
+  if (hint) new ResizeObserver(() => requestAnimationFrame(() => { hint.hidden = !isTooSmall(); })).observe(port);
+  function tap(at) {
+    if (isTooSmall()) resize(Math.max(drawing().width.baseVal.value, parseFloat(style("--legible"))), at);
+    else if (style("--opens-whole") !== "") delete figure.dataset.zoomed;
+  }
+
   port.addEventListener("pointerup", () => {
-    if (press && !press.moved) view.invokeMethodAsync("Pick", press.subject);
+    if (press && !press.moved) {
+      tap(press);
+      view.invokeMethodAsync("Pick", press.subject);
+    }
     press = null;
   });
   for (const type of ["pointercancel", "pointerleave"]) port.addEventListener(type, () => { press = null; });

@@ -5,7 +5,6 @@ using WebDim.Documents.Json;
 using WebDim.Documents.Kinds;
 using WebDim.Documents.Processes;
 using WebDim.Documents.Texts;
-using WebDim.Domain.Plans;
 using WebDim.Domain.Processes;
 using WebDim.Domain.Solutions;
 
@@ -38,8 +37,8 @@ public sealed class Paper
         Problem = reading.Problem ?? throw new RefusedException("bank.unsolvable", reading.Faults[0].Message);
         if (Task is DesignTask task)
         {
-            designText = StudentDesign.RightText(task, (PlanProblem)Problem);
-            Design = StudentDesign.Of(task, (PlanProblem)Problem, designText);
+            designText = StudentDesign.RightText(task, Problem);
+            Design = StudentDesign.Of(task, Problem, designText);
 
             // Nothing can be computed without the design, so it is asked whatever the teacher has ticked.
             this.asked = asked is null ? null : [.. asked.Where(role => role.Weight > 0), new Asked(Design.Checks[0].Role)];
@@ -56,7 +55,7 @@ public sealed class Paper
         this.key = key;
         asked = key.asked;
         designText = text;
-        Design = StudentDesign.Of(key.Design!.Task, (PlanProblem)Problem, text);
+        Design = StudentDesign.Of(key.Design!.Task, Problem, text);
         Solution = Design.Working(text, key.designText!, key.Questions.Select(question => question.Role).Distinct());
         Questions = Ask();
     }
@@ -73,16 +72,19 @@ public sealed class Paper
     /// <summary>The scheme or the route that the questions follow; null for a task that gives its problem whole.</summary>
     public StudentDesign? Design { get; }
 
+    /// <summary>The design that the variant itself holds, whichever student's this paper follows.</summary>
+    internal StudentDesign? KeyDesign => key.Design;
+
     /// <summary>The scheme that the trees and the chains are of, if they are of one.</summary>
     public ProcessScheme? Scheme => (Design?.Solved ?? Solution as ProcessSolution)?.Scheme;
 
     /// <summary>The problem whose theory goes with the task.</summary>
-    public Problem Topic => key.Design?.Process ?? Problem;
+    public Problem Topic => key.Design?.Analysed ?? Problem;
 
     /// <summary>The statement's given data.</summary>
     public IEnumerable<Table> Tables => Task?.Tables(Problem) ?? Kind.Of(Problem).TaskTables(Problem);
 
-    private BankTask? Task => BankTask.Named(Variant.Task) is { } task && task.Kind.ProblemType == Problem.GetType() ? task : null;
+    private BankTask? Task => BankTask.Named(Variant.Task) is { } task && task.Takes(Problem) ? task : null;
 
     /// <summary>The paper whose questions follow the design in these answers. For a task without a design it is this one.</summary>
     public Paper For(Answers answers)

@@ -85,7 +85,7 @@ public abstract class DesignTask : BankTask
     {
         (PlanProblem plan, DesignLevel.Scheme) => GivenRoute.Tables(plan, Subject),
         (PlanProblem plan, _) => [GivenRoute.Drawing(plan)],
-        (PartProblem part, DesignLevel.Scheme) => [BodyTables.Drawing(part), BodyTables.Route(part)],
+        (PartProblem part, DesignLevel.Scheme) => [BodyTables.Drawing(part), .. BodyTables.Routes(part)],
         (PartProblem part, _) => [BodyTables.Drawing(part)],
         _ => RunoutTables.Of((EccentricityProblem)problem),
     };

@@ -20,6 +20,12 @@ internal static class GivenRoute
         var operations = plan.Operations.ConvertAll(operation => operation with { Cuts = operation.Cuts.FindAll(Concerns) })
             .FindAll(operation => operation.Cuts.Count > 0 || operation.Hardening || (operation.Centring && !isLinear));
         var tables = PlanGivenTables.Of(plan with { Operations = operations }).ToDictionary(table => table.Id);
+
+        // The drawing's table has the lengths first, then the diameters, and the runouts last.
+        var lengths = plan.Faces.Count - 1;
+        var sizes = tables["drawing"].Rows;
+        var asked = isLinear ? sizes.Take(lengths) : sizes.Skip(lengths).SkipLast(subject == DesignSubject.Radial ? plan.Runouts.Count : 0);
+        tables["drawing"] = tables["drawing"] with { Rows = [.. asked] };
         if (subject == DesignSubject.Runouts)
         {
             var axes = (EccentricityProblem)PlanSchemes.Reference(plan, subject);

@@ -16,6 +16,14 @@ internal static class RunoutRoute
         return derived.Select(link => link.From).Except(derived.Select(link => link.To));
     }
 
+    /// <summary>The axes that the part has had by the end of an operation; for null, those of the blank.</summary>
+    public static IReadOnlySet<string> AxesBy(EccentricityProblem problem, string? operation)
+    {
+        var operations = EccentricityGraphs.MachiningOperations(problem).ToList();
+        var later = problem.Links.Where(link => operations.IndexOf(link.Operation ?? "") > operations.IndexOf(operation ?? ""));
+        return problem.Axes.Select(axis => axis.Name).Except(later.Select(link => link.To)).ToHashSet();
+    }
+
     /// <summary>The axis, and those that its surface has after each later cut.</summary>
     public static List<string> States(EccentricityProblem problem, string first)
     {

@@ -49,6 +49,7 @@ internal static class RunoutTables
             let states = RunoutRoute.States(problem, first.Name)
             let surface = part?.Diameters.FirstOrDefault(diameter => diameter.States.Any(state => state.Number == first.Name))
             let name = part is null ? null : (object?)surface?.Name ?? new Message("plan.centres")
+            orderby surface?.Row
             select new TableRow([name, new NamesValue(states), Listed(problem, states, axis => axis.Form),
                 Listed(problem, states, axis => axis.Warp), first.Position]);
         return Documents.Plans.PlanTables.Filled(Table("axes", rows, "surface", "states", "form", "warp", "position"));

@@ -1,6 +1,8 @@
 using WebDim.Coursework.Tasks;
+using WebDim.Documents.Figures;
 using WebDim.Documents.Kinds;
 using WebDim.Documents.Routes;
+using WebDim.Documents.Texts;
 using WebDim.Domain;
 using WebDim.Domain.Routes;
 using WebDim.Domain.Solutions;
@@ -15,6 +17,9 @@ internal abstract class RouteTask(SurfaceForm surface) : BankTask
     public override Message Title => new($"route.task.{surface}");
 
     public override Kind Kind => KindOf<RouteKind>();
+
+    public override IEnumerable<Figure> Figures(Problem problem, Language language) =>
+        RouteDrawings.Of((RouteProblem)problem, language) is { } drawing ? [drawing] : base.Figures(problem, language);
 
     protected sealed override (Problem Problem, Message Statement) Make(int number)
     {

@@ -54,6 +54,7 @@ internal sealed class RunoutJudge
             Draft = own,
             Analysed = own,
             Analysis = obstacles.Count == 0 ? solved : null,
+            AxesBy = operation => RunoutRoute.AxesBy(right, operation),
             Obstacles = obstacles,
             Faulty = judge.faulty,
             Checks =

@@ -13,6 +13,8 @@ namespace WebDim.Coursework.Tasks.Bodies;
 /// <summary>The finished part with the drawing's sizes, and the names by which a route calls its surfaces.</summary>
 internal static class BodyFigures
 {
+    private static readonly Point[] Diagonals = [(0.6, -0.8), (-0.6, -0.8), (0.6, 0.8), (-0.6, 0.8)];
+
     /// <summary>A part without a shape is shown by the finished lines of each scheme.</summary>
     public static IEnumerable<Figure> Of(PartProblem schemes, Language language)
     {
@@ -49,13 +51,23 @@ internal static class BodyFigures
             let end = FaceOf(projection, size.To)
             where start is not null && end is not null
             select new BodySize { Name = size.Name, From = start.Name, To = end.Name, Size = size.Size };
-        var drawing = BodyDrawing.Draw(shape with { Sizes = [.. sizes] }, language, new BodyOptions { Width = 360, Height = 300 });
+        var sized = shape with { Sizes = [.. sizes] };
+        var places = BodyPlaces.Of(sized);
+        var drawing = BodyDrawing.Draw(sized, language, new BodyOptions { Width = 360, Height = 300 });
 
         var annotator = new Annotator(drawing.Scene, drawing.Space, language, _ => Ink.Violet);
         var faces = part.Linear.SelectMany(projection => projection.Lines.Select(line => FaceOf(projection, line.Name))).OfType<BodyFace>();
         foreach (var named in faces.GroupBy(face => face.Surface ?? face.Name))
         {
             var edges = named.SelectMany(face => drawing.Views.SelectMany(view => view.Edges[face.Name])).ToList();
+
+            // An axis that has both coordinates is named at the hole's centre.
+            if (named.OrderBy(face => face.Along).ToList() is [{ Along: CoordinateAxis.X } across, { Along: CoordinateAxis.Y } up])
+            {
+                var centre = drawing.Layout.ToScene(places[across.Name], places[up.Name]);
+                edges = [.. Diagonals.Select(way => new Edge(centre, centre, way))];
+            }
+
             annotator.Note(named.Key, edges, [named.Key]);
         }
 

@@ -39,28 +39,8 @@ internal static class BodyTables
         return new Table("drawing", new Message("plan.table.drawing"), [new Message("design.column.scheme"), .. PlanTables.Columns("symbol", "between", "size")], [.. rows]);
     }
 
-    /// <summary>One row for each size of the blank and the route. A tolerance that follows from the method is left to the student.</summary>
-    public static Table Route(PartProblem schemes)
-    {
-        var rows =
-            from projection in BodyPart.Of(schemes).Projections
-            from operation in projection.Drawn.Operations
-            from size in operation.Dimensions
-            let method = MachiningMethod.Named(size.Method ?? operation.Method)
-            let stock = ProcessScheme.Of(projection.Drawn).ClosingLinks.FirstOrDefault(link => link.CutBy?.Name == size.Name)
-            select new TableRow(
-            [
-                projection.Name,
-                operation.Blank ? new Message("process.blank") : operation.Name,
-                BodyPart.NameOf(new BodyPlace(projection, BodyRoute.LineAt(projection, size.To))),
-                projection.IsRadial ? null : BodyRoute.LineAt(projection, size.From).Name,
-                method?.Title,
-                Stated(size, method),
-                (stock?.Source as Allowance)?.Min,
-            ]);
-        Message[] columns = [new("design.column.scheme"), .. PlanTables.Columns("operation", "surface", "datum", "method", "tolerance", "least")];
-        return PlanTables.Filled(new Table("route", new Message("plan.table.route"), columns, [.. rows]));
-    }
+    /// <summary>For each scheme, the sizes of the blank and the route. A tolerance that follows from the method is left to the student.</summary>
+    public static IEnumerable<Table> Routes(PartProblem schemes) => BodyPart.Of(schemes).Projections.Select(Route);
 
     public static Table Route(BodyRoute route)
     {
@@ -70,6 +50,27 @@ internal static class BodyTables
             select new TableRow([operation.Name, cut.Surface, MachiningMethod.Named(cut.Method)!.Title, new NamesValue(cut.From)]);
         var blank = new TableRow([new Message("process.blank"), null, null, new NamesValue(route.Blank)]);
         return new Table("route", new Message("plan.table.route"), PlanTables.Columns("operation", "surface", "method", "datum"), [blank, .. cuts]);
+    }
+
+    private static Table Route(BodyProjection projection, int row)
+    {
+        var rows =
+            from operation in projection.Drawn.Operations
+            from size in operation.Dimensions
+            let method = MachiningMethod.Named(size.Method ?? operation.Method)
+            let stock = ProcessScheme.Of(projection.Drawn).ClosingLinks.FirstOrDefault(link => link.CutBy?.Name == size.Name)
+            select new TableRow(
+            [
+                operation.Blank ? new Message("process.blank") : operation.Name,
+                BodyPart.NameOf(new BodyPlace(projection, BodyRoute.LineAt(projection, size.To))),
+                projection.IsRadial ? null : BodyRoute.LineAt(projection, size.From).Name,
+                method?.Title,
+                Stated(size, method),
+                (stock?.Source as Allowance)?.Min,
+            ]);
+        var columns = PlanTables.Columns("operation", "surface", "datum", "method", "tolerance", "least");
+        var title = new Message("input.within", projection.Name, new Message("plan.table.route"));
+        return PlanTables.Filled(new Table($"route-{row + 1}", title, columns, [.. rows]));
     }
 
     private static object? Stated(Dimension size, MachiningMethod? method)
