@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text.RegularExpressions;
 using WebDim.Coursework.Marking.Designs;
 using WebDim.Domain;
@@ -11,7 +12,7 @@ public static partial class AnswerReader
 {
     public static Parsed<Value> Read(Step step, Answer answer) => step.Value switch
     {
-        NumberValue => Number(step.Unit, answer.Text ?? ""),
+        NumberValue => Number(step.Unit, Unsigned(step, answer.Text ?? "")),
         SizeValue right => Size(step, right, answer.Text ?? ""),
         ChoiceValue design when StudentDesign.IsDesign(step) => design with { Option = answer.Text ?? "" },
         ChoiceValue => step.Options.FirstOrDefault(option => option.Option == answer.Text) is { } choice ? choice : Unlisted(answer.Text ?? ""),
@@ -21,11 +22,17 @@ public static partial class AnswerReader
         _ => throw new ArgumentException($"The step {step.Id} cannot be asked.", nameof(step)),
     };
 
-    /// <summary>A unit may follow the number, and a length in the other unit is converted.</summary>
+    /// <summary>A deviation of orientation lies both ways, so it may be written with its ±.</summary>
+    private static string Unsigned(Step step, string text) =>
+        step.Role?.StartsWith("orientation.", StringComparison.Ordinal) == true ? text.TrimStart().TrimStart('±') : text;
+
+    /// <summary>A calculator's exponent and a unit may follow the number, and a length in the other unit is converted.</summary>
     private static Parsed<Value> Number(Unit unit, string text)
     {
         var suffix = UnitSuffix().Match(text);
-        var number = Numeral.Parse(suffix.Success ? text[..suffix.Index] : text);
+        var figures = suffix.Success ? text[..suffix.Index] : text;
+        var exponent = Exponent().Match(figures);
+        var number = Numeral.Parse(exponent.Success ? figures[..exponent.Index] : figures);
         if (!number.Success)
             return Numeral.Parse(text).Error ?? number.Error;
         var factor = unit switch
@@ -34,7 +41,9 @@ public static partial class AnswerReader
             Unit.Micrometre when suffix.Groups["milli"].Success => 1000,
             _ => 1,
         };
-        return new NumberValue(number.Value * factor);
+        var power = exponent.Success ? int.Parse(exponent.Groups["power"].Value, CultureInfo.InvariantCulture) : 0;
+        var scale = (decimal)Math.Pow(10, exponent.Groups["minus"].Success ? -power : power);
+        return new NumberValue(number.Value * scale * factor);
     }
 
     private static Parsed<Value> Size(Step step, SizeValue right, string text)
@@ -62,6 +71,9 @@ public static partial class AnswerReader
         names.Except(step.Options.Select(option => option.Option)).FirstOrDefault() is { } stranger ? Unlisted(stranger) : value;
 
     private static Parsed<Value> Unlisted(string name) => new Message("marking.unlisted", name);
+
+    [GeneratedRegex(@"(?<=[0-9])[eEеЕ](?:(?<minus>[-−])|\+)?0?(?<power>[0-9])\s*$", RegexOptions.CultureInvariant)]
+    private static partial Regex Exponent();
 
     [GeneratedRegex(@"(?:(?<micro>мкм|[µμu]m)|(?<milli>мм|mm)|%|°|ppm|мин|min)\.?\s*$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex UnitSuffix();

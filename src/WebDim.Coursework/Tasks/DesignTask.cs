@@ -3,12 +3,12 @@ using WebDim.Documents.Figures;
 using WebDim.Documents.Kinds;
 using WebDim.Documents.Parts;
 using WebDim.Documents.Plans;
+using WebDim.Documents.Sketches;
 using WebDim.Documents.Texts;
 using WebDim.Domain;
 using WebDim.Domain.Eccentricities;
 using WebDim.Domain.Parts;
 using WebDim.Domain.Plans;
-using WebDim.Domain.Plans.Reading;
 using WebDim.Domain.Processes;
 using WebDim.Domain.Solutions;
 
@@ -50,6 +50,9 @@ public abstract class DesignTask : BankTask
     public const string LookUpRole = "design.role.look-up";
     public const string RouteRole = "design.role.route";
 
+    /// <summary>With its notes, such a drawing fits above the scheme on a laptop's screen.</summary>
+    private static readonly TurnedOptions Compact = new() { Width = 530, Height = 300 };
+
     public abstract DesignLevel Level { get; }
 
     public abstract DesignSubject Subject { get; }
@@ -76,7 +79,7 @@ public abstract class DesignTask : BankTask
 
     public override IEnumerable<Figure> Figures(Problem problem, Language language) => problem switch
     {
-        PlanProblem plan => PlanKind.Drawing(Workpiece.Of(plan), language) is { } drawing ? [drawing] : [],
+        PlanProblem plan => [new Figure("part", new Message("plan.figure.part"), TurnedDrawing.Draw(plan, language, Compact).Scene)],
         PartProblem part => BodyFigures.Of(part, language),
         _ => Kind.Of(problem).TaskFigures(problem, language),
     };

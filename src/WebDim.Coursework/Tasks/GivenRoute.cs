@@ -26,6 +26,7 @@ internal static class GivenRoute
         var sizes = tables["drawing"].Rows;
         var asked = isLinear ? sizes.Take(lengths) : sizes.Skip(lengths).SkipLast(subject == DesignSubject.Radial ? plan.Runouts.Count : 0);
         tables["drawing"] = tables["drawing"] with { Rows = [.. asked] };
+        tables["route"] = Numbered(tables["route"], operations);
         if (subject == DesignSubject.Runouts)
         {
             var axes = (EccentricityProblem)PlanSchemes.Reference(plan, subject);
@@ -33,6 +34,13 @@ internal static class GivenRoute
         }
 
         return [tables["drawing"], tables["blank"], BlankSizes(PlanSchemes.Solved(plan), isLinear), tables["route"]];
+    }
+
+    /// <summary>Each operation by its number alone, since the table stands in a narrow column beside the scheme.</summary>
+    private static Table Numbered(Table route, IEnumerable<PlanOperation> operations)
+    {
+        var names = operations.SelectMany(operation => Enumerable.Repeat(operation.Name, Math.Max(1, operation.Cuts.Count)));
+        return route with { Rows = [.. route.Rows.Zip(names, (row, name) => new TableRow([name, .. row.Cells.Skip(1)]))] };
     }
 
     private static Table BlankSizes(PlanSolution solution, bool isLinear)

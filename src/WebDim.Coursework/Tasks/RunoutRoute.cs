@@ -6,6 +6,10 @@ namespace WebDim.Coursework.Tasks;
 /// <summary>Reads the route back from an eccentricity analysis.</summary>
 internal static class RunoutRoute
 {
+    /// <summary>The machining operations in time order. One that only drills the centres is named by its link alone.</summary>
+    public static List<string> Operations(EccentricityProblem problem) =>
+        [.. problem.Links.Select(link => link.Operation ?? "").Intersect(EccentricityGraphs.MachiningOperations(problem))];
+
     public static bool IsOfBlank(EccentricityProblem problem, Eccentricity link) =>
         !EccentricityGraphs.MachiningOperations(problem).Contains(link.Operation ?? "");
 
@@ -19,7 +23,7 @@ internal static class RunoutRoute
     /// <summary>The axes that the part has had by the end of an operation; for null, those of the blank.</summary>
     public static IReadOnlySet<string> AxesBy(EccentricityProblem problem, string? operation)
     {
-        var operations = EccentricityGraphs.MachiningOperations(problem).ToList();
+        var operations = Operations(problem);
         var later = problem.Links.Where(link => operations.IndexOf(link.Operation ?? "") > operations.IndexOf(operation ?? ""));
         return problem.Axes.Select(axis => axis.Name).Except(later.Select(link => link.To)).ToHashSet();
     }

@@ -24,7 +24,7 @@ internal static class RunoutTables
             where !RunoutRoute.IsOfBlank(problem, link) && link.Value is { IsBlank: false }
             select new TableRow([link.Operation, link.To, link.From, link.Value]);
         var cuts =
-            from operation in EccentricityGraphs.MachiningOperations(problem)
+            from operation in RunoutRoute.Operations(problem)
             let made = problem.Links.Where(link => link.Operation == operation).Select(link => link.To).ToList()
             select new TableRow([operation, new NamesValue([.. RunoutRoute.Bases(problem, operation)]), new NamesValue(made)]);
         Table[] tables =

@@ -1,5 +1,4 @@
 using WebDim.Coursework.Tasks;
-using WebDim.Documents.Eccentricities;
 using WebDim.Domain;
 using WebDim.Domain.Eccentricities;
 using WebDim.Domain.Processes.Schemes;
@@ -27,7 +26,7 @@ internal sealed class RunoutJudge
         var drawn = isUsable ? draft! : new EccentricityProblem();
 
         // The route's operations are all listed, so that each has a canvas before it has a link.
-        var settings = right.OperationNames().Select(name => right.Operations.Find(known => known.Name == name) ?? new Setting { Name = name });
+        var settings = RunoutRoute.Operations(right).Select(name => right.Operations.Find(known => known.Name == name) ?? new Setting { Name = name });
         own = right with
         {
             Operations = [.. settings],
@@ -86,7 +85,7 @@ internal sealed class RunoutJudge
     /// <summary>By operation, and within one from the base outward, in whatever order they were drawn.</summary>
     private IEnumerable<Eccentricity> InTimeOrder(IReadOnlyList<Eccentricity> links)
     {
-        var operations = right.OperationNames().ToList();
+        var operations = RunoutRoute.Operations(right);
         var waiting = links.OrderBy(link => operations.IndexOf(link.Operation ?? ""))
             .ThenBy(link => right.Links.FindIndex(other => other.To == link.To)).ToList();
         while (waiting.Count > 0)
@@ -104,7 +103,7 @@ internal sealed class RunoutJudge
             yield return new Message("design.lacks.blank-tree");
         if (own.Links.Where(link => IsOfBlank(link) && IsDerived(link)).Select(link => link.Name).ToList() is [_, ..] empty)
             yield return new Message("design.lacks.values", empty);
-        var unfinished = EccentricityGraphs.MachiningOperations(right)
+        var unfinished = RunoutRoute.Operations(right)
             .Where(name => right.Links.Count(link => link.Operation == name) > own.Links.Count(link => link.Operation == name)).ToList();
         if (unfinished.Count > 0)
             yield return new Message("design.lacks.trees", unfinished);
