@@ -2,7 +2,9 @@ using Microsoft.AspNetCore.DataProtection;
 using WebDim.Coursework;
 using WebDim.Coursework.Storage;
 using WebDim.Web.Accounts;
+using WebDim.Web.Accounts.External;
 using WebDim.Web.Api;
+using WebDim.Web.Lms;
 using WebDim.Web.Reference.Help;
 using WebDim.Web.Shell;
 using WebDim.Web.Workbench;
@@ -51,6 +53,7 @@ internal static class WebDimApp
             antiforgery.Cookie.SecurePolicy = CookieSecurePolicy.SameAsRequest;
         });
         services.AddAccounts();
+        services.AddExternalSignIn();
         services.AddLanguage();
         services.AddSingleton<SiteAssets>();
         services.AddScoped<VisitorBrowser>();
@@ -81,6 +84,8 @@ internal static class WebDimApp
         app.MapPersonalData();
         app.MapStaticAssets().ShortCircuit();
         app.MapApi();
+        app.MapExternalSignIn();
+        app.MapLti();
         app.MapMethods("/healthz", [HttpMethods.Get, HttpMethods.Head], HealthAsync);
         app.MapRazorComponents<App>().AddInteractiveServerRenderMode(circuits => circuits.ConfigureWebSocketAcceptContext = CompressEachMessageAlone);
     }
