@@ -1,6 +1,9 @@
+using System.Collections.Immutable;
+using System.Text.Json.Serialization;
 using WebDim.Documents.Json;
 using WebDim.Documents.Texts;
 using WebDim.Domain;
+using WebDim.Domain.Sketches;
 using WebDim.Domain.Solutions;
 
 namespace WebDim.Coursework.Tasks;
@@ -10,9 +13,39 @@ namespace WebDim.Coursework.Tasks;
 /// <param name="Document">The problem as JSON. It may hold answers, such as a chain's signs, so it never goes to a student's browser.</param>
 public sealed record Variant(string Task, int Number, Bilingual Title, Bilingual Statement, string Document)
 {
+    /// <summary>For a teacher's own part: the level at which it is set. Null sets the document as it is.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public string? Level { get; init; }
+
+    /// <summary>Null for a statement in plain text, with the usual figures and tables.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public StatementLayout? Layout { get; init; }
+
+    /// <summary>What the student had before the teacher fixed the data, the oldest first. Answers to it still earn their marks.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public ImmutableList<Variant>? Earlier { get; init; }
+
     public static Variant Of(string task, int number, Bilingual title, Bilingual statement, Problem problem) =>
         new(task, number, title, statement, DocumentWriter.Write(problem));
 }
+
+/// <summary>What goes with a statement in Markdown. Pictures are named by their keys, and are stored once, with the task.</summary>
+public sealed record StatementLayout
+{
+    /// <summary>What stands for each <c>{{name}}</c> of the statement.</summary>
+    public ImmutableSortedDictionary<string, string> Values { get; init; } = ImmutableSortedDictionary<string, string>.Empty;
+
+    public ImmutableList<StatementPicture> Pictures { get; init; } = [];
+
+    /// <summary>The document's own picture, with its key in place of the image.</summary>
+    public Picture? DocumentPicture { get; init; }
+
+    /// <summary>The teacher's choice for a figure or a table, by its key, where it is not the usual one.</summary>
+    public ImmutableSortedDictionary<string, bool> Shown { get; init; } = ImmutableSortedDictionary<string, bool>.Empty;
+}
+
+/// <param name="Name">What the statement calls it, as in <c>![The unit](picture-1)</c>.</param>
+public sealed record StatementPicture(string Name, string Key);
 
 /// <summary>A stored text in both languages. Where one is empty, the other stands in.</summary>
 public sealed record Bilingual(string English, string Russian)

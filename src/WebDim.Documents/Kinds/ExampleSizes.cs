@@ -9,10 +9,10 @@ namespace WebDim.Documents.Kinds;
 internal static partial class ExampleSizes
 {
     /// <summary>The fields, of any kind, whose texts are sizes.</summary>
-    private static readonly HashSet<string> SizeFields =
-    [
+    public static IReadOnlySet<string> SizeFields { get; } = new HashSet<string>
+    {
         "size", "endSize", "tolerance", "shim", "shims", "spacer", "held", "links", "diameter", "hole", "pin", "feature", "caseDepth", "coat",
-    ];
+    };
 
     public static byte[] InLanguage(byte[] json, Language language)
     {

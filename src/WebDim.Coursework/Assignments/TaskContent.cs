@@ -1,0 +1,81 @@
+using System.Collections.Immutable;
+using WebDim.Coursework.Assignments.Statements;
+using WebDim.Coursework.Assignments.VariantTables;
+using WebDim.Coursework.Tasks;
+using WebDim.Documents.Json;
+using WebDim.Domain.Sketches;
+using WebDim.Domain.Solutions;
+
+namespace WebDim.Coursework.Assignments;
+
+/// <summary>All that a teacher writes of a task. Its variants are one document and a table, or a document each.</summary>
+public sealed record TaskContent
+{
+    /// <summary>In either language. In Cyrillic it still fits one message of a page's connection.</summary>
+    public const int StatementLength = 8000;
+
+    public const int MostPictures = 6;
+
+    public Bilingual Title { get; init; } = new("", "");
+
+    public Bilingual Statement { get; init; } = new("", "");
+
+    /// <summary>The statement is not Markdown, and goes with the usual figures, as in the tasks of release 0.1.0.</summary>
+    public bool IsPlainText { get; init; }
+
+    /// <summary>As JSON, without their titles and pictures.</summary>
+    public ImmutableList<string> Documents { get; init; } = [];
+
+    /// <summary>For each document, its picture with the key in place of the image.</summary>
+    public ImmutableList<Picture?> DocumentPictures { get; init; } = [];
+
+    public VariantTable? Table { get; init; }
+
+    /// <summary>What the table was last drawn from.</summary>
+    public ImmutableList<SizeRange> Ranges { get; init; } = [];
+
+    /// <summary>One of <see cref="TaskLevels"/>; null sets the document as it is.</summary>
+    public string? Level { get; init; }
+
+    public ImmutableList<StatementPicture> Pictures { get; init; } = [];
+
+    /// <inheritdoc cref="StatementLayout.Shown"/>
+    public ImmutableSortedDictionary<string, bool> Shown { get; init; } = ImmutableSortedDictionary<string, bool>.Empty;
+
+    public int CountVariants() => Table?.Rows.Count ?? Documents.Count;
+
+    internal IEnumerable<string> PictureKeys() =>
+        Pictures.Select(picture => picture.Key).Concat(DocumentPictures.OfType<Picture>().Select(picture => picture.Image)).Distinct();
+}
+
+/// <summary>A task while it is edited, with the images that its pictures' keys stand for.</summary>
+public sealed record TaskDraft(TaskContent Content, TaskPictures Pictures)
+{
+    public static TaskDraft Empty { get; } = new(new TaskContent(), TaskPictures.None);
+
+    /// <summary>A document's title is left out: it is the teacher's own note, and may hint at the answer.</summary>
+    public TaskDraft WithDocuments(IReadOnlyList<Problem> problems)
+    {
+        var own = problems.Select(problem => problem.Picture).ToList();
+        var content = Content with
+        {
+            Documents = [.. problems.Select(problem => DocumentWriter.Write(problem with { Title = null, Picture = null }))],
+            DocumentPictures = [.. own.Select(picture => picture is null ? null : picture with { Image = TaskPictures.KeyOf(picture) })],
+        };
+        return new(content, own.OfType<Picture>().Aggregate(Pictures, (all, picture) => all.With(picture)));
+    }
+
+    /// <summary>The document as the teacher gave it, with its picture.</summary>
+    public Problem Document(int index)
+    {
+        var problem = DocumentReader.Read(Content.Documents[index]).Problem!;
+        return problem with { Picture = Pictures.Filled(Content.DocumentPictures.ElementAtOrDefault(index)) ?? problem.Picture };
+    }
+
+    public TaskDraft WithPicture(Picture picture)
+    {
+        var names = Enumerable.Range(1, Content.Pictures.Count + 1).Select(number => $"picture-{number}");
+        var added = new StatementPicture(names.Except(Content.Pictures.Select(other => other.Name)).First(), TaskPictures.KeyOf(picture));
+        return new(Content with { Pictures = Content.Pictures.Add(added) }, Pictures.With(picture));
+    }
+}
