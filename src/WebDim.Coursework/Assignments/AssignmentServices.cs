@@ -7,5 +7,6 @@ internal static class AssignmentServices
     public static void AddAssignments(this IServiceCollection services)
     {
         services.AddSingleton<TaskCatalogue>();
+        services.AddSingleton<TaskSharing>();
     }
 }

@@ -2,6 +2,7 @@ using System.Collections.Concurrent;
 using WebDim.Coursework.Assignments.Statements;
 using WebDim.Coursework.Assignments.VariantTables;
 using WebDim.Coursework.Marking;
+using WebDim.Coursework.Marking.Designs;
 using WebDim.Coursework.Tasks;
 using WebDim.Documents.Kinds;
 using WebDim.Documents.Texts;
@@ -37,7 +38,7 @@ public sealed class TaskCheck
     {
         if (content.Table is not { } table)
             return [];
-        var maker = new VariantMaker("", content);
+        var maker = new VariantMaker(content);
         List<CellFault> faults = [];
         foreach (var (column, use) in maker.Uses.Index())
         {
@@ -73,7 +74,7 @@ public sealed class TaskCheck
     {
         if (known.Count > MostRemembered)
             known.Clear();
-        var maker = new VariantMaker("", content);
+        var maker = new VariantMaker(content);
         Dictionary<string, int> first = [];
         foreach (var number in Enumerable.Range(1, content.CountVariants()))
         {
@@ -84,8 +85,9 @@ public sealed class TaskCheck
                 continue;
             }
 
-            var outcome = known.GetOrAdd((variant.Document, variant.Level), _ => Solve(variant));
-            yield return new(number, variant, [.. outcome.Faults.Select(fault => DocumentForm.FaultOf(fault, maker.Uses))])
+            var outcome = known.GetOrAdd((variant.Document, content.Level), _ => Solve(variant, content.Level));
+            var set = variant with { Task = outcome.Set.Task, Document = outcome.Set.Document };
+            yield return new(number, set, [.. outcome.Faults.Select(fault => DocumentForm.FaultOf(fault, maker.Uses))])
             {
                 Result = outcome.Result,
                 Violation = outcome.Violation,
@@ -94,35 +96,23 @@ public sealed class TaskCheck
         }
     }
 
-    /// <summary>The first reason why the task cannot be set, or null.</summary>
-    internal Message? Fault(TaskContent content)
+    private static Outcome Solve(Variant variant, string? level)
     {
-        if (Columns(content) is [var column, ..])
-            return column.Cause;
-        foreach (var variant in Variants(content))
-        {
-            if (variant.Faults is [var fault, ..])
-                return Placed(content, variant.Number, fault);
-            if (StatementFaults(variant.Variant!) is [var unshown, ..])
-                return unshown;
-        }
-
-        return null;
-    }
-
-    private static Outcome Solve(Variant variant)
-    {
-        var paper = new Paper(variant with { Level = null });
+        var paper = new Paper(variant);
         var findings = paper.Solution.Findings;
         if (paper.Solution.Status == Status.Invalid)
-            return new([.. findings.Where(finding => finding.Status == Status.Invalid)]);
-        if ((TaskLevels.Unfit(variant) ?? BankCheck.Fault(variant)) is { } fault)
-            return new([Finding.Invalid("unfit", fault)]);
+            return new(variant, [.. findings.Where(finding => finding.Status == Status.Invalid)]);
+
+        var set = level is null ? variant : OwnPart.Set(level, paper.Problem, variant.Number);
+        if ((level is null ? BankCheck.Fault(variant) : set.Error) is { } fault)
+            return new(variant, [Finding.Invalid("unfit", fault)]);
         return new(
+            set.Value,
             [],
             Kind.Of(paper.Problem).Conclusions(paper.Problem, paper.Solution).FirstOrDefault(),
             findings.FirstOrDefault(finding => finding.Status == Status.Violated)?.Message);
     }
 
-    private sealed record Outcome(IReadOnlyList<Finding> Faults, Message? Result = null, Message? Violation = null);
+    /// <param name="Set">The variant at its level, where its document may be of another kind.</param>
+    private sealed record Outcome(Variant Set, IReadOnlyList<Finding> Faults, Message? Result = null, Message? Violation = null);
 }

@@ -34,15 +34,25 @@ public sealed record TaskContent
     /// <summary>What the table was last drawn from.</summary>
     public ImmutableList<SizeRange> Ranges { get; init; } = [];
 
-    /// <summary>One of <see cref="TaskLevels"/>; null sets the document as it is.</summary>
+    /// <summary>The id of the bank task whose level is set on the document; null sets the document as it is.</summary>
     public string? Level { get; init; }
 
     public ImmutableList<StatementPicture> Pictures { get; init; } = [];
 
-    /// <inheritdoc cref="StatementLayout.Shown"/>
-    public ImmutableSortedDictionary<string, bool> Shown { get; init; } = ImmutableSortedDictionary<string, bool>.Empty;
+    /// <inheritdoc cref="StatementLayout.Switched"/>
+    public ImmutableList<string> Switched { get; init; } = [];
 
     public int CountVariants() => Table?.Rows.Count ?? Documents.Count;
+
+    /// <summary>Null for a statement in plain text.</summary>
+    /// <param name="number">The variant's, from 1.</param>
+    internal StatementLayout? Layout(int number, IReadOnlyDictionary<string, string> values) => IsPlainText ? null : new()
+    {
+        Values = values,
+        Pictures = Pictures,
+        DocumentPicture = DocumentPictures.ElementAtOrDefault(Table is null ? number - 1 : 0),
+        Switched = Switched,
+    };
 
     internal IEnumerable<string> PictureKeys() =>
         Pictures.Select(picture => picture.Key).Concat(DocumentPictures.OfType<Picture>().Select(picture => picture.Image)).Distinct();

@@ -25,7 +25,12 @@ public sealed class TaskSource
 
     private TaskSource(string key, Bilingual title, Kind kind, int? count, Func<int, Variant> make, BankTask? bank = null)
     {
-        (Key, Title, Kind, Count, this.make, this.bank) = (key, title, kind, count, make, bank);
+        Key = key;
+        Title = title;
+        Kind = kind;
+        Count = count;
+        this.make = make;
+        this.bank = bank;
         rolesByVariant = new(() => [.. Enumerable.Range(1, count ?? Sample).Select(number => Asked.AllOf([make(number)]).Select(asked => asked.Role).ToList())]);
     }
 
@@ -40,10 +45,19 @@ public sealed class TaskSource
 
     public Guid? OwnId => OwnIdOf(Key);
 
+    /// <summary>The teacher who wrote it; null for the bank's.</summary>
+    public Guid? OwnerId { get; private init; }
+
+    /// <summary>That teacher's name, in a list of tasks where it is a colleague's.</summary>
+    public string? SharedBy { get; private init; }
+
+    /// <summary>For a teacher's own part: the bank task whose level it is set at.</summary>
+    public BankTask? Level { get; private init; }
+
     /// <summary>The sorts of step that can be asked, in the order of working.</summary>
     public IReadOnlyList<string> Roles => field ??= [.. rolesByVariant.Value.OrderByDescending(roles => roles.Count).SelectMany(roles => roles).Distinct()];
 
-    public IReadOnlyList<Asked> Usual => [.. (bank?.UsualRoles ?? Roles).Select(role => new Asked(role))];
+    public IReadOnlyList<Asked> Usual => [.. ((bank ?? Level)?.UsualRoles ?? Roles).Select(role => new Asked(role))];
 
     /// <param name="number">From 1; above a table's count it wraps.</param>
     public Variant Variant(int number) => make(VariantNumber.Wrap(number, Count));
@@ -56,30 +70,53 @@ public sealed class TaskSource
     internal static TaskSource Of(BankTask task) =>
         OfBank.GetOrAdd(task, static task => new(task.Id, Bilingual.Of(task.Title), task.Kind, task.Count, task.Variant, task));
 
-    internal static TaskSource Of(OwnTask task)
+    internal static TaskSource Of(OwnTask task, string? sharedBy = null)
     {
-        var (key, documents) = (KeyOf(task.Id), Stored.Read<List<string>>(task.DocumentsJson));
-        var (title, statement) = (Stored.Read<Bilingual>(task.TitleJson), Stored.Read<Bilingual>(task.StatementJson));
-        return new(key, title, Kind.Named(task.Kind)!, documents.Count, number => new Variant(key, number, title, statement, documents[number - 1]));
+        var key = KeyOf(task.Id);
+        var content = task.ReadContent();
+        var documents = Stored.Read<List<string>>(task.DocumentsJson);
+        var values = task.ValuesJson.Length == 0 ? [] : Stored.Read<List<Dictionary<string, string>>>(task.ValuesJson);
+        Variant Make(int number) => new(content.Level ?? key, number, content.Title, content.Statement, documents[number - 1])
+        {
+            Layout = content.IsPlainText ? null : content.Layout(number, values[number - 1])! with { TaskId = task.Id },
+        };
+
+        return new(key, content.Title, Kind.Named(task.Kind)!, documents.Count, Make)
+        {
+            OwnerId = task.OwnerId,
+            SharedBy = sharedBy,
+            Level = BankTask.Named(content.Level),
+        };
     }
 
     /// <summary>A task that an assignment already holds, whoever wrote it.</summary>
     internal static Task<TaskSource> FindAsync(WebDimDb db, string key) => FindAsync(db.OwnTasks, key);
 
-    /// <summary>A task of the bank, or this teacher's own.</summary>
-    internal static Task<TaskSource> OfTeacherAsync(WebDimDb db, CurrentUser user, string key) => FindAsync(db.OwnTasks.Where(task => task.OwnerId == user.Id), key);
+    /// <summary>A task of the bank, this teacher's own, or one that is shared with them.</summary>
+    internal static Task<TaskSource> OfTeacherAsync(WebDimDb db, CurrentUser user, string key) => FindAsync(db.TasksOpenTo(user), key);
 
-    /// <summary>Also a co-teacher's own task that the course already uses.</summary>
-    internal static async Task<TaskSource> OfCourseAsync(WebDimDb db, CurrentUser user, Guid courseId, string key) =>
-        OwnIdOf(key) is not null && await db.Assignments.AnyAsync(assignment => assignment.CourseId == courseId && assignment.Tasks.Any(task => task.TaskKey == key))
-            ? await FindAsync(db, key)
-            : await OfTeacherAsync(db, user, key);
+    /// <summary>
+    /// The task to put into an assignment. It may be a co-teacher's own that the course already uses. For a colleague's shared task
+    /// it is the teacher's copy, added to <paramref name="db"/> if there is none, so that no outsider's edit reaches the course.
+    /// </summary>
+    internal static async Task<TaskSource> OfCourseAsync(WebDimDb db, CurrentUser user, Guid courseId, string key)
+    {
+        if (OwnIdOf(key) is not { } id)
+            return await FindAsync(db, key);
+        if (db.OwnTasks.Local.FirstOrDefault(task => task.Id == id && task.OwnerId == user.Id) is { } justMade)
+            return Of(justMade);
+        if (await db.Assignments.AnyAsync(assignment => assignment.CourseId == courseId && assignment.Tasks.Any(task => task.TaskKey == key)))
+            return await FindAsync(db, key);
+        var open = await db.TasksOpenTo(user).AsNoTracking().SingleOrDefaultAsync(task => task.Id == id);
+        return Of(await db.OwnCopyAsync(user, open ?? throw new DeniedException("assignment.no-such-task")));
+    }
 
     internal bool AsksOfEveryVariant(IReadOnlyList<Asked> asked) => rolesByVariant.Value.TrueForAll(roles => asked.Any(role => roles.Contains(role.Role)));
 
     internal bool CanSet(Paper paper) => paper.Questions.Count > 0 && paper.Solution.Status <= (bank is { MayBeViolated: false } ? Status.Ok : Status.Violated);
 
-    private static Guid? OwnIdOf(string key) => key.StartsWith(OwnPrefix, StringComparison.Ordinal) && Guid.TryParse(key[OwnPrefix.Length..], out var id) ? id : null;
+    internal static Guid? OwnIdOf(string key) =>
+        key.StartsWith(OwnPrefix, StringComparison.Ordinal) && Guid.TryParse(key[OwnPrefix.Length..], out var id) ? id : null;
 
     private static async Task<TaskSource> FindAsync(IQueryable<OwnTask> own, string key)
     {

@@ -13,10 +13,6 @@ namespace WebDim.Coursework.Tasks;
 /// <param name="Document">The problem as JSON. It may hold answers, such as a chain's signs, so it never goes to a student's browser.</param>
 public sealed record Variant(string Task, int Number, Bilingual Title, Bilingual Statement, string Document)
 {
-    /// <summary>For a teacher's own part: the level at which it is set. Null sets the document as it is.</summary>
-    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
-    public string? Level { get; init; }
-
     /// <summary>Null for a statement in plain text, with the usual figures and tables.</summary>
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
     public StatementLayout? Layout { get; init; }
@@ -32,16 +28,19 @@ public sealed record Variant(string Task, int Number, Bilingual Title, Bilingual
 /// <summary>What goes with a statement in Markdown. Pictures are named by their keys, and are stored once, with the task.</summary>
 public sealed record StatementLayout
 {
+    /// <summary>The teacher's task that keeps the pictures.</summary>
+    public Guid TaskId { get; init; }
+
     /// <summary>What stands for each <c>{{name}}</c> of the statement.</summary>
-    public ImmutableSortedDictionary<string, string> Values { get; init; } = ImmutableSortedDictionary<string, string>.Empty;
+    public IReadOnlyDictionary<string, string> Values { get; init; } = ImmutableDictionary<string, string>.Empty;
 
     public ImmutableList<StatementPicture> Pictures { get; init; } = [];
 
     /// <summary>The document's own picture, with its key in place of the image.</summary>
     public Picture? DocumentPicture { get; init; }
 
-    /// <summary>The teacher's choice for a figure or a table, by its key, where it is not the usual one.</summary>
-    public ImmutableSortedDictionary<string, bool> Shown { get; init; } = ImmutableSortedDictionary<string, bool>.Empty;
+    /// <summary>The keys of the usual figures and tables that the teacher hides, and of the others that they show.</summary>
+    public ImmutableList<string> Switched { get; init; } = [];
 }
 
 /// <param name="Name">What the statement calls it, as in <c>![The unit](picture-1)</c>.</param>

@@ -13,7 +13,7 @@ using WebDim.Domain.Solutions;
 namespace WebDim.Coursework.Assignments.Statements;
 
 /// <summary>A figure or a table that a teacher can show with a statement, or hide.</summary>
-/// <param name="Key">Its key in <see cref="StatementLayout.Shown"/>.</param>
+/// <param name="Key">Its key in <see cref="StatementLayout.Switched"/>.</param>
 /// <param name="IsUsual">Whether it is shown unless the teacher hides it. Any other may give a part of the answer away.</param>
 public sealed record Exhibit(string Key, bool IsUsual, Figure? Figure, Table? Table)
 {
@@ -39,7 +39,7 @@ public sealed class Statement
         Blocks = text?.Blocks ?? [new TextParagraph([new TextRun(new MathText(paper.Variant.Statement.In(language)))])];
 
         var unplaced = (layout?.Pictures ?? []).Where(picture => !text!.Placed.Contains(picture.Name));
-        var shown = Exhibits(withOthers: layout?.Shown.ContainsValue(true) == true).Where(IsShown).ToList();
+        var shown = Exhibits(withOthers: layout is { Switched.Count: > 0 }).Where(IsShown).ToList();
         Figures =
         [
             .. unplaced.Select(picture => FigureOf(new TextPicture(picture.Name, ""))).OfType<Figure>(),
@@ -65,7 +65,7 @@ public sealed class Statement
     /// <summary>All that the teacher can choose from.</summary>
     public IReadOnlyList<Exhibit> Choices() => Exhibits(withOthers: true);
 
-    public bool IsShown(Exhibit exhibit) => layout is not null && layout.Shown.TryGetValue(exhibit.Key, out var chosen) ? chosen : exhibit.IsUsual;
+    public bool IsShown(Exhibit exhibit) => exhibit.IsUsual != (layout?.Switched.Contains(exhibit.Key) == true);
 
     /// <summary>Null where its image is not among the pictures.</summary>
     public Figure? FigureOf(TextPicture placed)
@@ -87,7 +87,8 @@ public sealed class Statement
         var picture = pictures.Filled(layout?.DocumentPicture);
         var problem = picture is null ? paper.Problem : paper.Problem with { Picture = picture };
         var kind = Kind.Of(problem);
-        var usual = (picture is null || paper.Variant.Level is not null ? paper.Figures(language) : kind.TaskFigures(problem, language)).ToList();
+        var hasLevel = BankTask.Named(paper.Variant.Task) is not null;
+        var usual = (picture is null || hasLevel ? paper.Figures(language) : kind.TaskFigures(problem, language)).ToList();
         if (!usual.Exists(figure => Image.AllIn(figure.Scene.Shapes).Any()) && PictureFigure.Of(picture) is { } own)
             usual.Insert(0, own);
 

@@ -1,4 +1,5 @@
 using WebDim.Coursework.Marking;
+using WebDim.Coursework.Marking.Designs;
 using WebDim.Coursework.Tasks;
 using WebDim.Domain;
 using WebDim.Domain.Chains.Expressions;
@@ -38,7 +39,7 @@ public static class RangeDraw
         var order = varied.OrderBy(IsFormula).ToList();
         var drawers = order.Select((range, place) => (range.Name, Draw: DrawerOf(range, form, order.Skip(place)))).ToList();
         var table = new VariantTable([.. varied.Select(range => range.Name)], []);
-        var maker = new VariantMaker("", task with { Table = table });
+        var maker = new VariantMaker(task with { Table = table });
         var dice = new Dice(seed);
         HashSet<string> seen = [];
         Message cause = new("variant-table.all-alike");
@@ -51,7 +52,7 @@ public static class RangeDraw
             var row = new VariantRow([.. varied.Select(range => drawn[range.Name])]);
             if (!seen.Add(string.Join('\t', row.Cells)))
                 continue;
-            if (Unfit(maker, row, mustHold) is { } reason)
+            if (Unfit(maker.Make(1, row), task.Level, mustHold) is { } reason)
                 cause = reason;
             else
                 table = table with { Rows = table.Rows.Add(row) };
@@ -62,15 +63,14 @@ public static class RangeDraw
 
     private static bool IsFormula(SizeRange range) => range.Other.TrimStart().StartsWith('=');
 
-    private static Message? Unfit(VariantMaker maker, VariantRow row, bool mustHold)
+    private static Message? Unfit(MadeVariant made, string? level, bool mustHold)
     {
-        var made = maker.Make(1, row);
         if (made.Variant is null)
             return made.Faults[0].Cause;
-        if (TaskLevels.Unfit(made.Variant) is { } unfit)
-            return unfit;
         var worst = mustHold ? Status.Ok : Status.Violated;
-        return new Paper(made.Variant).Solution.Findings.FirstOrDefault(finding => finding.Status > worst)?.Message;
+        var paper = new Paper(made.Variant);
+        return paper.Solution.Findings.FirstOrDefault(finding => finding.Status > worst)?.Message
+            ?? (level is null ? null : OwnPart.Set(level, paper.Problem, 1).Error);
     }
 
     private static Drawer DrawerOf(SizeRange range, DocumentForm form, IEnumerable<SizeRange> notYetDrawn)
