@@ -49,7 +49,7 @@ internal static partial class OwnTaskWriter
             Typed.Text(content.Statement.English, TaskContent.StatementLength), Typed.Text(content.Statement.Russian, TaskContent.StatementLength));
         if (title is ("", "") || statement is ("", ""))
             throw new RefusedException("catalogue.texts-needed");
-        if (content.CountVariants() is 0 or > TaskCatalogue.MostVariants || content.Documents.Count == 0)
+        if (content.CountVariants() is 0 or > TaskCatalogue.MostVariants)
             throw new RefusedException("catalogue.variant-count", TaskCatalogue.MostVariants);
         if ((long)content.CountVariants() * content.Documents.Max(document => document.Length) > LargestTask)
             throw new RefusedException("catalogue.too-large", LargestTask >> 20);
@@ -57,7 +57,7 @@ internal static partial class OwnTaskWriter
             throw new RefusedException("statement.picture-count", TaskContent.MostPictures);
         if (content.Level is not null && BankTask.Named(content.Level) is null)
             throw new RefusedException("catalogue.no-such-level", content.Level);
-        if (content.Table is { } table && (content.Documents.Count > 1 || !IsWhole(table)))
+        if (content.Table is { } table && !IsWhole(table))
             throw new RefusedException("variant-table.ragged");
 
         var problems = content.Documents.Select((document, index) => DocumentReader.Read(document) switch

@@ -1,6 +1,7 @@
 using System.Collections.Immutable;
 using WebDim.Coursework.Assignments.Statements;
 using WebDim.Coursework.Assignments.VariantTables;
+using WebDim.Coursework.Marking.Designs;
 using WebDim.Coursework.Tasks;
 using WebDim.Documents.Json;
 using WebDim.Domain.Sketches;
@@ -29,7 +30,8 @@ public sealed record TaskContent
     /// <summary>For each document, its picture with the key in place of the image.</summary>
     public ImmutableList<Picture?> DocumentPictures { get; init; } = [];
 
-    public VariantTable? Table { get; init; }
+    /// <summary>It counts only while there is one document, so that ticking a second by mistake loses no table.</summary>
+    public VariantTable? Table { get => Documents.Count == 1 ? field : null; init; }
 
     /// <summary>What the table was last drawn from.</summary>
     public ImmutableList<SizeRange> Ranges { get; init; } = [];
@@ -63,14 +65,24 @@ public sealed record TaskDraft(TaskContent Content, TaskPictures Pictures)
 {
     public static TaskDraft Empty { get; } = new(new TaskContent(), TaskPictures.None);
 
-    /// <summary>A document's title is left out: it is the teacher's own note, and may hint at the answer.</summary>
-    public TaskDraft WithDocuments(IReadOnlyList<Problem> problems)
+    /// <summary>
+    /// Made of other documents. The table, the level and the statement stay where they still can. A document's title is left out:
+    /// it is the teacher's own note, and may hint at the answer.
+    /// </summary>
+    /// <exception cref="RefusedException">One cannot be read, or they are of different kinds.</exception>
+    public TaskDraft WithDocuments(IReadOnlyList<(string Name, Reading Reading)> documents)
     {
-        var own = problems.Select(problem => problem.Picture).ToList();
+        var problems = documents.Select(document =>
+            document.Reading.Problem ?? throw new RefusedException("catalogue.unfit", document.Name, document.Reading.Faults[0].Message)).ToList();
+        if (problems.FindIndex(problem => problem.GetType() != problems[0].GetType()) is >= 0 and var odd)
+            throw new RefusedException("catalogue.mixed-kinds", documents[odd].Name);
+
+        var own = problems.ConvertAll(problem => problem.Picture);
         var content = Content with
         {
             Documents = [.. problems.Select(problem => DocumentWriter.Write(problem with { Title = null, Picture = null }))],
             DocumentPictures = [.. own.Select(picture => picture is null ? null : picture with { Image = TaskPictures.KeyOf(picture) })],
+            Level = problems is [] || OwnPart.LevelsFor(problems[0]).Any(level => level.Task == Content.Level) ? Content.Level : null,
         };
         return new(content, own.OfType<Picture>().Aggregate(Pictures, (all, picture) => all.With(picture)));
     }

@@ -5,6 +5,7 @@ using WebDim.Coursework.People;
 using WebDim.Coursework.Storage;
 using WebDim.Coursework.Tasks;
 using WebDim.Documents.Kinds;
+using WebDim.Documents.Texts;
 using WebDim.Domain.Solutions;
 
 namespace WebDim.Coursework.Assignments;
@@ -64,6 +65,9 @@ public sealed class TaskSource
 
     /// <summary>The variant as one student gets it, with any secret of its own.</summary>
     public Variant Issue(int number) => bank?.Issue(number) ?? Variant(number);
+
+    /// <summary>Whether its title, kind and author have every word of a search.</summary>
+    public bool Matches(string search, Language language) => Typed.Matches($"{Title.In(language)} {language[Kind.Title]} {SharedBy}", search);
 
     internal static string KeyOf(Guid ownId) => $"{OwnPrefix}{ownId:N}";
 

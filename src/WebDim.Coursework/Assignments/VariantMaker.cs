@@ -15,7 +15,7 @@ internal sealed class VariantMaker(TaskContent content)
     private static readonly string[] NumberNames = ["variant", "вариант"];
 
     /// <summary>What each column of the table fills; null for one that fills nothing.</summary>
-    public IReadOnlyList<ColumnUse?> Uses => field ??= [.. (content.Table?.Headings ?? []).Select(Form.Find)];
+    public IReadOnlyList<ColumnUse?> Uses => field ??= content.Table is { } table ? Form.UsesOf(table) : [];
 
     /// <summary>The names of the values that the statement asks for, in either language.</summary>
     public IReadOnlyList<string> Wanted => field ??=

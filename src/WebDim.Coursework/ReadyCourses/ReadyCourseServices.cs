@@ -1,6 +1,8 @@
 using Microsoft.Extensions.DependencyInjection;
+using WebDim.Coursework.Grading.Fixes;
 using WebDim.Coursework.ReadyCourses.Demo;
 using WebDim.Coursework.ReadyCourses.Templates;
+using WebDim.Coursework.ReadyCourses.Transfer;
 
 namespace WebDim.Coursework.ReadyCourses;
 
@@ -10,5 +12,7 @@ internal static class ReadyCourseServices
     {
         services.AddSingleton<TemplateService>();
         services.AddSingleton<DemoInstaller>();
+        services.AddSingleton<CourseTransfer>();
+        services.AddSingleton<FixService>();
     }
 }

@@ -51,6 +51,12 @@ public sealed record Bilingual(string English, string Russian)
 {
     public static Bilingual Of(Message message) => new(Language.English[message], Language.Russian[message]);
 
+    /// <summary>As written in that language, with no stand-in.</summary>
+    public string Own(Language language) => language == Language.Russian ? Russian : English;
+
+    public Bilingual With(Language language, string? text) =>
+        language == Language.Russian ? this with { Russian = text ?? "" } : this with { English = text ?? "" };
+
     public string In(Language language) =>
         string.IsNullOrWhiteSpace(English) || (language == Language.Russian && !string.IsNullOrWhiteSpace(Russian)) ? Russian : English;
 }

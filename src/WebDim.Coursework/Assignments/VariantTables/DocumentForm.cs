@@ -40,6 +40,14 @@ public sealed class DocumentForm
         return new([.. sizes.Select(size => size.Name)], [new VariantRow([.. sizes.Select(size => size.Text)])]);
     }
 
+    /// <summary>The names of the sizes that the table has no column for.</summary>
+    public IReadOnlyList<string> Unvaried(VariantTable table) =>
+        [.. Sizes.Select(size => size.Name).Except(UsesOf(table).OfType<ColumnUse>().Select(use => use.Slot.Name))];
+
+    /// <summary>What each column fills; null for one that fills nothing.</summary>
+    internal List<ColumnUse?> UsesOf(VariantTable table) =>
+        [.. table.Headings.Select(heading => table.Remarks.Contains(heading) ? null : Find(heading))];
+
     internal ColumnUse? Find(string heading) => matcher.Find(heading);
 
     /// <summary>The document with a row's cells in it. It is not solved, so a size that cannot be read is found later.</summary>

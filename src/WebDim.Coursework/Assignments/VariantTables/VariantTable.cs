@@ -12,6 +12,9 @@ public sealed record VariantTable(ImmutableList<string> Headings, ImmutableList<
     /// <summary>The headings of the columns that the teacher keeps although they fill nothing in the document.</summary>
     public ImmutableList<string> Remarks { get; init; } = [];
 
+    /// <summary>The number that a cell starts with, to sort by.</summary>
+    public static decimal? Figure(string cell) => SizeCells.Nominal(cell);
+
     public VariantTable WithCell(int row, int column, string text) => this with
     {
         Rows = Rows.SetItem(row, Rows[row] with { Cells = Rows[row].Cells.SetItem(column, Typed.Line(text, CellLength)) }),
@@ -19,7 +22,13 @@ public sealed record VariantTable(ImmutableList<string> Headings, ImmutableList<
 
     public VariantTable WithHeading(int column, string heading) => this with { Headings = Headings.SetItem(column, heading) };
 
-    public VariantTable WithRemark(int column) => this with { Remarks = Remarks.Add(Headings[column]) };
+    /// <summary>A column with the heading of another gets its own, so that the other is still used.</summary>
+    public VariantTable WithRemark(int column)
+    {
+        var heading = Headings[column];
+        var own = Headings.Count(other => other == heading) > 1 ? $"{heading} ({column + 1})" : heading;
+        return WithHeading(column, own) with { Remarks = Remarks.Add(own) };
+    }
 
     public VariantTable WithoutRow(int row) => this with { Rows = Rows.RemoveAt(row) };
 
