@@ -22,6 +22,9 @@ public sealed record CheckedVariant(int Number, Variant? Variant, IReadOnlyList<
     /// <summary>The requirement that it fails, if any. It can still be set: the right answer is then that it fails.</summary>
     public Message? Violation { get; init; }
 
+    /// <summary>The statement that its level usually has; null where it has no level.</summary>
+    public Bilingual? UsualStatement { get; init; }
+
     /// <summary>The number of an earlier variant with the same data.</summary>
     public int? Repeats { get; init; }
 }
@@ -90,6 +93,7 @@ public sealed class TaskCheck
             yield return new(number, set, [.. outcome.Faults.Select(fault => DocumentForm.FaultOf(fault, maker.Uses))])
             {
                 Result = outcome.Result,
+                UsualStatement = outcome.Set.Task.Length > 0 ? outcome.Set.Statement : null,
                 Violation = outcome.Violation,
                 Repeats = first.TryAdd(variant.Document, number) ? null : first[variant.Document],
             };

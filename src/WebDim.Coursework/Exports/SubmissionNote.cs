@@ -1,4 +1,5 @@
 using WebDim.Coursework.Assignments;
+using WebDim.Coursework.Assignments.Statements;
 using WebDim.Coursework.Courses;
 using WebDim.Coursework.Marking;
 using WebDim.Coursework.Marking.Designs;
@@ -21,6 +22,11 @@ internal sealed class SubmissionNote(Assignment assignment, Enrolment student, A
     private readonly OwnWorking working = new(attempt.Paper, attempt.Answers, attempt.Marks);
     private readonly ReportBuilder report = new(language, attempt.Paper.Variant.Title.In(language));
 
+    /// <summary>Those of the assignment's own tasks.</summary>
+    public TaskPictures Pictures { get; init; } = TaskPictures.None;
+
+    private Statement Statement => field ??= new Statement(paper, language, Pictures);
+
     private Kind Kind => Kind.Of(paper.Problem);
 
     public Report Write(TitlePage page)
@@ -35,7 +41,7 @@ internal sealed class SubmissionNote(Assignment assignment, Enrolment student, A
             report.Text(language[basis]);
 
         report.Chapter(language["report.given"]);
-        VariantBook.Statement(report, paper, language);
+        Statement.Print(report);
 
         var process = ProcessNote.Of(paper, attempt.Answers, working);
         process?.WriteChains(report, language);
@@ -91,7 +97,7 @@ internal sealed class SubmissionNote(Assignment assignment, Enrolment student, A
     /// <summary>Without those that the statement has already shown just as they are.</summary>
     private IEnumerable<Figure> SolutionFigures()
     {
-        var shown = paper.Figures(language).Select(figure => SvgWriter.File(figure.Scene, "")).ToHashSet();
+        var shown = Statement.Figures.Select(figure => SvgWriter.File(figure.Scene, "")).ToHashSet();
         return Kind.Figures(paper.Problem, paper.Solution, language).Where(figure => !shown.Contains(SvgWriter.File(figure.Scene, "")));
     }
 

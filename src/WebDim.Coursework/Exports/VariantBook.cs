@@ -1,4 +1,5 @@
 using WebDim.Coursework.Assignments;
+using WebDim.Coursework.Assignments.Statements;
 using WebDim.Coursework.Marking;
 using WebDim.Coursework.Tasks;
 using WebDim.Documents.Reports;
@@ -32,17 +33,16 @@ internal sealed class VariantBook
         (statements, key) = (Start(language["export.variants"]), Start(language["export.key"]));
     }
 
+    /// <summary>Those of the assignment's own tasks.</summary>
+    public TaskPictures Pictures { get; init; } = TaskPictures.None;
+
     public Report Statements => statements.Build();
 
     public Report Key => key.Build();
 
     /// <summary>What a student is given, and nothing of the solution.</summary>
-    public static void Statement(ReportBuilder report, Paper paper, Language language)
-    {
-        report.Text(paper.Variant.Statement.In(language));
-        report.Figures(paper.Figures(language));
-        report.Tables(paper.Tables, language["report.given-data"]);
-    }
+    public static void Statement(ReportBuilder report, Paper paper, Language language, TaskPictures? pictures = null) =>
+        new Statement(paper, language, pictures ?? TaskPictures.None).Print(report);
 
     /// <summary>A step with this value and no formula.</summary>
     public static Step Bare(Step step, Value value) => new(step.Id, step.Symbol, step.Title, value) { Unit = step.Unit };
@@ -52,7 +52,7 @@ internal sealed class VariantBook
         var paper = new Paper(dealt.Variant, asked);
         var title = new Message("marking.variant", dealt.Variant.Number);
         statements.Part(language[title]);
-        Statement(statements, paper, language);
+        Statement(statements, paper, language, Pictures);
         statements.Sentence(language["export.to-find", Message.Verbatim(string.Join("; ", paper.Questions.Select(question => question.Role).Distinct().Select(Lowered)))]);
 
         key.Section(language[title]);

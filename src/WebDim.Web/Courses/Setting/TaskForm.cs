@@ -14,7 +14,10 @@ public sealed class TaskForm
 
     public TaskForm(TaskSource source, TaskPlan plan, Language language)
     {
-        (Source, this.plan, Points) = (source, plan, plan.Points);
+        this.plan = plan;
+        Source = source;
+        Points = plan.Points;
+        HandPoints = plan.HandPoints;
         var asked = (plan.Asked ?? source.Usual).ToDictionary(role => role.Role);
         Steps =
         [
@@ -28,10 +31,13 @@ public sealed class TaskForm
 
     public int Points { get; set; }
 
+    public int HandPoints { get; set; }
+
     public IReadOnlyList<StepForm> Steps { get; }
 
     /// <exception cref="RefusedException">A weight or a margin is not a number.</exception>
-    public TaskPlan ToPlan() => plan with { Points = Points, Asked = [.. Steps.Where(step => step.IsAsked).Select(step => step.ToAsked())] };
+    public TaskPlan ToPlan() =>
+        plan with { Points = Points, HandPoints = HandPoints, Asked = [.. Steps.Where(step => step.IsAsked).Select(step => step.ToAsked())] };
 }
 
 public sealed class StepForm(string role)
