@@ -7,7 +7,6 @@ using WebDim.Documents.Reports;
 using WebDim.Documents.Texts;
 using WebDim.Documents.Typesetting;
 using WebDim.Domain;
-using WebDim.Domain.Sketches;
 using WebDim.Domain.Solutions;
 
 namespace WebDim.Coursework.Assignments.Statements;
@@ -23,6 +22,9 @@ public sealed record Exhibit(string Key, bool IsUsual, Figure? Figure, Table? Ta
 /// <summary>What a student is given: the text, and only those figures and tables that the teacher shows.</summary>
 public sealed class Statement
 {
+    /// <summary>In pixels: the longest side at which a picture is shown before it is zoomed.</summary>
+    private const int PictureSide = 720;
+
     private readonly Paper paper;
     private readonly Language language;
     private readonly TaskPictures pictures;
@@ -71,8 +73,11 @@ public sealed class Statement
     public Figure? FigureOf(TextPicture placed)
     {
         var key = layout?.Pictures.Find(picture => picture.Name == placed.Name)?.Key ?? "";
-        var title = placed.Caption.Length > 0 ? Message.Verbatim(placed.Caption) : new Message("statement.drawing");
-        return PictureFigure.Of(pictures.Filled(new Picture { Image = key })) is { } figure ? new Figure(placed.Name, title, figure.Scene) : null;
+        if (!pictures.Images.TryGetValue(key, out var image) || Raster.Of(image) is not { Success: true, Value: var raster })
+            return null;
+        var scene = new Scene();
+        scene.Add(Image.Within(new Box(0, 0, Math.Min(raster.Width, PictureSide), Math.Min(raster.Height, PictureSide)), raster));
+        return new Figure(placed.Name, placed.Caption.Length > 0 ? Message.Verbatim(placed.Caption) : new Message("statement.drawing"), scene);
     }
 
     public void Print(ReportBuilder report)
