@@ -23,7 +23,7 @@ internal static class Gap
     public static TaskPlan Plan(string key) => new(key, 10, [new("chain.role.nominal"), new("chain.role.tolerance")]);
 
     public static Answers Answers(string nominal, string tolerance) =>
-        Marking.Answers.None.With("closing.nominal", nominal).With("closing.tolerance", tolerance);
+        Coursework.Marking.Answers.None.With("closing.nominal", nominal).With("closing.tolerance", tolerance);
 
     public static TaskDraft Draft(string table, string statement = "Find the gap.", string document = Document)
     {

@@ -126,7 +126,7 @@ public sealed class OwnTaskTests : OwnTaskTest
     [InlineData(3)]
     public async Task Each_level_is_set_on_ones_own_part_with_its_sizes_from_the_table(int level)
     {
-        var draft = Gap.Draft("F3\n90\n100", document: DocumentWriter.Write(Example.Named("new-plan")!.Open(Language.English)));
+        var draft = Gap.Draft("F3\n90\n100", document: DocumentWriter.Write(Kind.Named("plan")!.NewProblem(Language.English)));
         var chosen = OwnPart.LevelsFor(draft.Document(0)).First(choice => choice.Level == level).Task;
         var key = await SaveAsync(draft with { Content = draft.Content with { Level = chosen } });
         var assignment = await Room.SetAsync(new AssignmentPlan { Title = "Shaft", Tasks = [new TaskPlan(key)] });

@@ -4,7 +4,9 @@ using WebDim.Coursework.Assignments.Statements;
 using WebDim.Coursework.Marking;
 using WebDim.Coursework.Tasks;
 using WebDim.Coursework.Tests.Exports;
+using WebDim.Documents.Figures;
 using WebDim.Documents.Json;
+using WebDim.Documents.Kinds;
 using WebDim.Documents.Reports;
 using WebDim.Documents.Texts;
 using WebDim.Documents.Typesetting;
@@ -64,6 +66,20 @@ public sealed class StatementTests
         Assert.Equal(["picture-1", "scheme"], usual.Figures.Select(figure => figure.Id));
         Assert.Equal(["picture-1"], chosen.Figures.Select(figure => figure.Id));
         Assert.Equal(usual.Tables.Count, chosen.Tables.Count);
+    }
+
+    /// <summary>The gearbox's gap comes to 0.064…0.218.</summary>
+    [Fact]
+    public void A_chains_section_can_be_shown_in_place_of_its_scheme_and_does_not_state_the_gap()
+    {
+        var draft = Gap.Draft("A1\n50", document: DocumentWriter.Write(Example.Named("gearbox-gap")!.Open(Language.English)));
+        draft = draft with { Content = draft.Content with { Switched = ["figure:scheme", "figure:section"] } };
+
+        var figure = Assert.Single(new Statement(new Paper(VariantOf(draft)), Language.English, draft.Pictures).Figures);
+
+        var drawing = SvgWriter.File(figure.Scene, "");
+        Assert.Contains("A4 = 62", drawing, StringComparison.Ordinal);
+        Assert.DoesNotContain("0.218", drawing, StringComparison.Ordinal);
     }
 
     [Fact]

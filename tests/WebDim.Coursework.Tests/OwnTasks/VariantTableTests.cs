@@ -112,7 +112,7 @@ public sealed class VariantTableTests
     [InlineData("six-operations", "annualVolume;010\n12 000;2,5", "\"annualVolume\": 12000", "\"minutes\": 2.5")]
     [InlineData("hub-on-pin", "hole\tpin\n50H8\t50", "\"hole\": \"50H8\"", "\"pin\": \"50g6\"")]
     [InlineData("fork", "S2\tZ2.1\n180\t0.4", "\"size\": \"180-0.34\"", "\"min\": 0.4")]
-    [InlineData("new-plan", "F3\tD2\n90\t32h11", "\"size\": \"90h12\"", "\"size\": \"32h11\"")]
+    [InlineData("gear-shaft", "F5\tD2\n170\t56h12", "\"size\": \"170h12\"", "\"size\": \"56h12\"")]
     [InlineData("hardened-journal", "diameter\trequire.grade\n60\t7", "\"diameter\": 60", "\"grade\": 7")]
     public void Columns_fill_the_fields_of_other_kinds(string example, string table, string one, string other)
     {
@@ -137,7 +137,7 @@ public sealed class VariantTableTests
         Assert.All(table.Rows, row => Assert.Contains(Numeral.Parse(row.Cells[1]).Value, Enumerable.Range(12, 13).Select(steps => steps * 2.5m)));
         Assert.All(
             new TaskCheck().Variants(content with { Table = table }),
-            row => Assert.Equal(1.5m, new Paper(row.Variant!).Solution.Steps.Single(step => step.Id == "closing.nominal").Value.AsSize!.Value.Min));
+            row => Assert.Equal(1.5m, new Paper(row.Variant!).Solution.Steps.Single(step => step.Id == "closing.nominal").Value.AsSize.Min));
     }
 
     [Theory]

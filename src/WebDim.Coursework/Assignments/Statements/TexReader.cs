@@ -61,6 +61,8 @@ internal sealed class TexReader
 
     private static bool IsDeviation(MathNode? node) => node is null || PlainMath.Print(node) is "0" or ['+' or '−', >= '0' and <= '9', ..];
 
+    private static MathText? OnOneLine(MathNode? deviation) => deviation is null ? null : new MathText(PlainMath.Print(deviation));
+
     private MathText Fail(Message cause)
     {
         error ??= cause;
@@ -96,7 +98,7 @@ internal sealed class TexReader
 
         var isSize = start is MathText { Text: [>= '0' and <= '9', ..] } && lower is not null;
         if (isSize && IsDeviation(lower) && IsDeviation(upper))
-            return new MathDeviations(start, upper, lower);
+            return new MathDeviations(start, OnOneLine(upper), OnOneLine(lower));
         if (lower is not null)
         {
             var index = PlainMath.Print(lower).Replace(" ", "", StringComparison.Ordinal);

@@ -61,7 +61,7 @@ public sealed class DocumentForm
             .Select(column => new Cell(column.Index, column.Item!, cells[column.Index]));
         foreach (var same in given.GroupBy(cell => cell.Use.Slot))
         {
-            if (TextOf(same.Key, [.. same], faults) is not { } text)
+            if (TextOf(same.Key, [.. same], faults) is not { } text || text == same.Key.Text)
                 continue;
             var value = ValueOf(same.Key.Sort, text);
             if (value.Success)

@@ -1,5 +1,6 @@
 using WebDim.Documents.Assemblies.Sections;
 using WebDim.Documents.Figures;
+using WebDim.Documents.Kinds;
 using WebDim.Documents.Texts;
 using WebDim.Domain;
 using WebDim.Domain.Assemblies;
@@ -24,7 +25,8 @@ internal static class ChainSectionFigure
         var assembly = chain is { Measure: Measure.Millimetres, Unit: SizeUnit.Millimetre }
             ? section.With(chain.Closing, chain.Links)
             : null;
-        return [Draw(assembly is null ? null : assembly with { GeneralTolerance = chain.GeneralTolerance }, solution, language)];
+        assembly = assembly is null ? null : assembly with { GeneralTolerance = chain.GeneralTolerance };
+        return [AsTask(assembly, solution, language) ?? Draw(assembly, solution, language)];
     }
 
     /// <summary>The gap is drawn at its required size, and the pack at its range.</summary>
@@ -45,8 +47,14 @@ internal static class ChainSectionFigure
         var assembly = problem.Section.With(problem.Closing, problem.Links.Add(pack)) is { } fitting
             ? fitting with { GeneralTolerance = problem.GeneralTolerance, Gaps = [fitting.Gaps[0].WithShims(pack.Name)] }
             : null;
-        return [Draw(assembly, new Solution(sizes), language)];
+        return [AsTask(assembly, solution, language) ?? Draw(assembly, new Solution(sizes), language)];
     }
+
+    /// <summary>Before anything is solved, the section is that of a task: it has no figures on the gap, and points at no chain.</summary>
+    private static Figure? AsTask(AssemblyProblem? assembly, Solution solution, Language language) =>
+        assembly is not null && !solution.Steps.Any() && solution.Findings.Count == 0
+            ? Kind.Of(assembly).TaskFigures(assembly, language).FirstOrDefault()
+            : null;
 
     private static Figure Draw(AssemblyProblem? assembly, Solution sizes, Language language)
     {
