@@ -45,7 +45,7 @@ internal sealed class SubmissionNote(Assignment assignment, Enrolment student, A
 
         var process = ProcessNote.Of(paper, attempt.Answers, working);
         process?.WriteChains(report, language);
-        var sections = paper.Sections(attempt.Answers);
+        var sections = working.MatchesSolution ? InOrderOfSolving() : paper.Sections(attempt.Answers);
         Working(sections, graphsAreDrawn: process is not null);
 
         // The solver's drawings, tables and conclusions are the student's own only where all the answers are the same.
@@ -93,6 +93,10 @@ internal sealed class SubmissionNote(Assignment assignment, Enrolment student, A
                 Answer(question);
         }
     }
+
+    /// <summary>The answer sheet hides this order, but a student whose answers are the solver's has found it.</summary>
+    private List<IGrouping<Section, Question>> InOrderOfSolving() =>
+        [.. paper.Questions.GroupBy(question => question.Section, (IEqualityComparer<Section>)ReferenceEqualityComparer.Instance)];
 
     /// <summary>Without those that the statement has already shown just as they are.</summary>
     private IEnumerable<Figure> SolutionFigures()
