@@ -1,4 +1,5 @@
 using Microsoft.Extensions.DependencyInjection;
+using WebDim.Coursework.Exports.Personal;
 
 namespace WebDim.Coursework.Exports;
 
@@ -7,6 +8,6 @@ internal static class ExportServices
     public static void AddExports(this IServiceCollection services)
     {
         services.AddSingleton<ExportService>();
-        services.AddSingleton<Works.Attachments.AttachmentService>();
+        services.AddPersonalData();
     }
 }
