@@ -10,6 +10,9 @@ namespace WebDim.Coursework.ReadyCourses.Templates;
 /// <summary>A ready set of assignments. They are published and have no deadlines.</summary>
 public sealed class CourseTemplate
 {
+    /// <summary>One for each question.</summary>
+    private const int PointsForQuestions = 4;
+
     /// <summary>The bank tasks of each work, by the name of its theory.</summary>
     private static readonly Dictionary<string, string[]> TasksOfWorks = new()
     {
@@ -58,7 +61,8 @@ public sealed class CourseTemplate
     public IEnumerable<AssignmentPlan> Assignments(Language language) => plan(language);
 
     /// <summary>A work ends with its control questions.</summary>
-    private static IEnumerable<string> TasksOf(TheoryTopic work) => TasksOfWorks[work.Name].Append(QuestionTask.On(work).Id);
+    private static IEnumerable<TaskPlan> TasksOf(TheoryTopic work) =>
+        TasksOfWorks[work.Name].Select(id => new TaskPlan(id)).Append(new TaskPlan(QuestionTask.On(work).Id, PointsForQuestions));
 
     private static AssignmentPlan Work(TheoryTopic work, Language language) => new()
     {
@@ -66,11 +70,11 @@ public sealed class CourseTemplate
         Instructions = language[work.Summary],
         Variants = VariantRule.Unique,
         Hints = true,
-        Tasks = [.. TasksOf(work).Select(id => new TaskPlan(id))],
+        Tasks = [.. TasksOf(work)],
     };
 
     private static IEnumerable<AssignmentPlan> Practice(Language language) => BankTask.All
-        .ExceptBy(TheoryTopic.Works.SelectMany(TasksOf).Concat(TasksOfTest), task => task.Id)
+        .ExceptBy(TheoryTopic.Works.SelectMany(TasksOf).Select(task => task.Key).Concat(TasksOfTest), task => task.Id)
         .GroupBy(task => task.Kind)
         .Select(tasks => new AssignmentPlan
         {

@@ -2,6 +2,7 @@ using WebDim.Documents.Handbook;
 using WebDim.Documents.Questions;
 using WebDim.Documents.Texts;
 using WebDim.Domain;
+using WebDim.Domain.Chains;
 using WebDim.Domain.Routes;
 using WebDim.Domain.Solutions;
 
@@ -23,9 +24,10 @@ internal sealed record Hint(Message Text, IReadOnlyList<HintLink> Links)
         ["equations"] = "chain.links chain.nominal chain.tolerance chain.deviations chain.mid-deviation bench.prediction",
         ["compensation"] = "chain.counted chain.cases chain.case-changes",
         ["chain-classes"] = "chain.ratio",
-        ["closing-methods"] = "chain.risk-factor chain.left chain.mean-tolerance chain.unit chain.unit-sum chain.accuracy-factor "
+        ["probabilistic"] = "chain.risk-factor chain.drift chain.sigma chain.capability bench.observation",
+        ["closing-methods"] = "chain.left chain.mean-tolerance chain.unit chain.unit-sum chain.accuracy-factor "
             + "chain.grade chain.link-tolerance chain.link-size chain.groups chain.group-tolerance chain.compensation "
-            + "chain.correction chain.fitted-size chain.stock bench.reading bench.observation",
+            + "chain.correction chain.fitted-size chain.stock",
         ["dimension-graph"] = "drawing.graph drawing.counts drawing.faults drawing.repair",
         ["orientation-scheme"] = "orientation.chain",
         ["specific-deviations"] = "orientation.specific orientation.sum orientation.deviation",
@@ -88,7 +90,9 @@ internal sealed record Hint(Message Text, IReadOnlyList<HintLink> Links)
 
         var role = step.Role.Replace(".role", "", StringComparison.Ordinal);
         var asked = QuestionsKind.QuestionOf(problem, step);
-        var lesson = asked is null ? LessonOf(role, topic) : Lesson.Named(asked.Lesson);
+        var addsSquares = role == "chain.tolerance" && problem is ChainProblem { Method: Summation.Probabilistic };
+        var own = addsSquares ? "probabilistic" : asked?.Lesson;
+        var lesson = own is null ? LessonOf(role, topic) : Lesson.Named(own);
         var theory = lesson is null ? LinkTo(topic ?? TheoryTopic.Named("max-min")!) : LinkTo(lesson);
         return new Hint(new Message(key), [.. Tables(role, topic, problem), theory]);
     }

@@ -15,6 +15,7 @@ internal sealed record Lesson(string Topic, string Id, string? FigureId = null)
         new("compensating-errors", "size-forms"),
         new("compensating-errors", "equations", "gap-chain"),
         new("compensating-errors", "compensation"),
+        new("compensating-errors", "probabilistic"),
         new("drawing-check", "dimensioning"),
         new("drawing-check", "dimension-graph", "faulty-graph"),
         new("drawing-check", "adjacency-matrix"),

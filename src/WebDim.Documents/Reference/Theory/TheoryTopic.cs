@@ -6,6 +6,7 @@ using WebDim.Domain.Chains;
 using WebDim.Domain.Compensators;
 using WebDim.Domain.Processes;
 using WebDim.Domain.Solutions;
+using Summation = WebDim.Domain.Chains.Summation;
 
 namespace WebDim.Documents.Theory;
 
@@ -21,7 +22,7 @@ public sealed class TheoryTopic
     /// <summary>The ten practical works, in order.</summary>
     public static IReadOnlyList<TheoryTopic> Works { get; } =
     [
-        new("compensating-errors", "compensating-errors", problem => problem is ChainProblem chain && (chain.Compensating.Count > 0 || chain.Links.Exists(link => link.Extra is not null))),
+        new("compensating-errors", "compensating-errors", IsBeyondMaxMin),
         new("drawing-check", "three-faults"),
         new("orientation", "stepped-roller"),
         new("process-lengths", "pinion-shaft", problem => problem is ProcessProblem { Axis: not ProcessAxis.Radial }),
@@ -62,6 +63,10 @@ public sealed class TheoryTopic
     public static TheoryTopic? For(Problem problem) => problem is QuestionsProblem questions
         ? Works.ElementAtOrDefault(questions.Work - 1) ?? Named("locating")
         : All.FirstOrDefault(topic => topic.Example.Kind.ProblemType == problem.GetType() && topic.suits(problem));
+
+    /// <summary>Work 1 also has chains that are solved by probability.</summary>
+    private static bool IsBeyondMaxMin(Problem problem) => problem is ChainProblem chain
+        && (chain.Compensating.Count > 0 || chain.Links.Exists(link => link.Extra is not null) || chain.Method == Summation.Probabilistic);
 
     private int NumberIn(IEnumerable<TheoryTopic> topics) => topics.TakeWhile(topic => topic != this).Count() + 1;
 

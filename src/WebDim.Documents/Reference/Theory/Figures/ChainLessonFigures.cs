@@ -33,6 +33,8 @@ internal static class ChainLessonFigures
             scene.Line(corner, end, link);
         scene.Polyline(Drafting.Arc((283, 54), (290, 80), 4), link);
         scene.Polyline(Drafting.Arc((254, 32), (283, 54), 5), closing);
+        scene.Polyline(Drafting.Arc((248, 53), (268, 80), 7), link);
+        board.Write((237, 58), "β");
         board.Write((303, 69), "α");
         board.Write((279, 33), "N", Ink.Blue);
         board.Write((280, 106), board.Word("angular"), Ink.Muted);
@@ -164,7 +166,7 @@ internal static class ChainLessonFigures
         (Point At, Point From, Ink Ink)[] supports =
         [
             ((60, 118), (0, 38), Ink.Blue), ((180, 118), (0, 38), Ink.Blue), ((135, 84), (0, 72), Ink.Blue),
-            ((110, 30), (36, -44), Ink.Orange), ((255, 30), (36, -44), Ink.Orange),
+            ((105, 30), (36, -44), Ink.Orange), ((220, 30), (36, -44), Ink.Orange),
             ((250, 62), (62, 0), Ink.Violet),
         ];
         foreach (var (index, (at, from, ink)) in supports.Index())

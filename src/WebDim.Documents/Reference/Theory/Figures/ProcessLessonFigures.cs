@@ -141,7 +141,8 @@ internal static class ProcessLessonFigures
         board.Scene.Line((0, 60), (310, 60), Chalkboard.CentreLine);
         board.Scene.Polyline([(-6, 52), (10, 60), (-6, 68)], new Pen(Ink.Blue, 1.6));
         board.Scene.Polyline([(316, 52), (300, 60), (316, 68)], new Pen(Ink.Blue, 1.6));
-        board.Upright(125, 29, 60, "ρ", Ink.Blue);
+        board.Upright(125, 29, 60, "", Ink.Blue);
+        board.Write((134, 42), "ρ", Ink.Blue);
         board.Scene.Line((10, 80), (10, 112), Chalkboard.Thin);
         board.Scene.Line((125, 60), (125, 112), Chalkboard.Thin);
         board.Across(10, 125, 106, "l");

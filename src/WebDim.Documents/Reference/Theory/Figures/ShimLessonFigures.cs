@@ -8,7 +8,7 @@ internal static class ShimLessonFigures
     public static void Range(Chalkboard board)
     {
         const double Scale = 140;
-        foreach (var (y, gap, pack) in new[] { (26, 1.0m, 0.9m), (106, 2.0m, 1.7m) })
+        foreach (var (y, gap, pack) in new[] { (26, 1.0m, 0.9m), (122, 2.0m, 1.7m) })
         {
             var wall = (double)gap * Scale;
             var top = (double)pack * Scale;
