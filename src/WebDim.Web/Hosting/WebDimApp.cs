@@ -4,6 +4,7 @@ using WebDim.Coursework.Storage;
 using WebDim.Web.Accounts;
 using WebDim.Web.Accounts.External;
 using WebDim.Web.Api;
+using WebDim.Web.Courses.Attachments;
 using WebDim.Web.Lms;
 using WebDim.Web.Reference.Help;
 using WebDim.Web.Shell;
@@ -84,6 +85,7 @@ internal static class WebDimApp
         app.MapPersonalData();
         app.MapStaticAssets().ShortCircuit();
         app.MapApi();
+        app.MapAttachments();
         app.MapExternalSignIn();
         app.MapLti();
         app.MapMethods("/healthz", [HttpMethods.Get, HttpMethods.Head], HealthAsync);
