@@ -1,4 +1,5 @@
 using Microsoft.EntityFrameworkCore;
+using WebDim.Coursework.Assignments.Statements;
 using WebDim.Coursework.Courses;
 using WebDim.Coursework.Grading;
 using WebDim.Coursework.People;
@@ -34,7 +35,10 @@ public sealed class ExportService(
     {
         var view = await works.ReceiptAsync(user, receipt);
         await using var db = await databases.CreateDbContextAsync();
-        var note = new SubmissionNote(view.Work.Assignment, view.Work.Student, view.Task.Task, view.Attempt, view.Work.SolutionShown, language);
+        var note = new SubmissionNote(view.Work.Assignment, view.Work.Student, view.Task.Task, view.Attempt, view.Work.SolutionShown, language)
+        {
+            Pictures = await TaskPictures.OfAssignmentAsync(db, view.Work.Assignment),
+        };
         return note.Write(string.IsNullOrWhiteSpace(page.Teacher) ? page with { Teacher = await OwnerAsync(db, view.Work.Assignment.Course) } : page);
     }
 
@@ -70,13 +74,14 @@ public sealed class ExportService(
         List<(string Name, VariantBook Book, List<Func<DealtVariant>> Variants)> tasks = [];
         foreach (var assignment in book.Assignments)
         {
+            var pictures = await TaskPictures.OfAssignmentAsync(db, assignment);
             foreach (var task in assignment.Tasks)
             {
                 var name = $"{assignment.Position + 1}-{task.Position + 1} {task.Title.In(request.Language)}";
                 var variants = string.IsNullOrWhiteSpace(request.Variants)
                     ? await VariantList.OfAsync(db, assignment, task, scope.GroupId)
                     : await VariantList.NumberedAsync(db, task, request.Variants);
-                tasks.Add((name, new VariantBook(assignment, task, request.Language), variants));
+                tasks.Add((name, new VariantBook(assignment, task, request.Language) { Pictures = pictures }, variants));
             }
         }
 
@@ -122,11 +127,14 @@ public sealed class ExportService(
         var page = new TitlePage { Teacher = await OwnerAsync(db, book.Course) };
         using var files = new FileArchive(output);
         var archive = new SubmissionArchive(files, request, clock.UtcNow());
+        Dictionary<Guid, TaskPictures> pictures = [];
+        foreach (var assignment in places.Select(place => place.Assignment).Distinct())
+            pictures[assignment.Id] = await TaskPictures.OfAssignmentAsync(db, assignment);
         foreach (var (index, (assignment, student)) in places.Index())
         {
             var standing = await db.Standings.AsNoTracking().WithWorks()
                 .SingleAsync(standing => standing.AssignmentId == assignment.Id && standing.EnrolmentId == student.Id, cancellation);
-            archive.Add(assignment, student, standing, page);
+            archive.Add(assignment, student, standing, page, pictures[assignment.Id]);
             await archive.AddAttachmentsAsync(db, assignment, student, standing);
             request.Progress?.Invoke(index + 1, places.Count);
         }

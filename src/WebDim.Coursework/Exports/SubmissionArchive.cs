@@ -1,5 +1,6 @@
 using Microsoft.EntityFrameworkCore;
 using WebDim.Coursework.Assignments;
+using WebDim.Coursework.Assignments.Statements;
 using WebDim.Coursework.Courses;
 using WebDim.Coursework.Storage;
 using WebDim.Coursework.Works;
@@ -20,7 +21,7 @@ internal sealed class SubmissionArchive(FileArchive archive, ArchiveRequest requ
     /// <summary>On the course's clock.</summary>
     public static string Time(Course course, Attempt attempt, Language language) => course.Clock.Local(attempt.SubmittedUtc).ToString("g", language.Culture);
 
-    public void Add(Assignment assignment, Enrolment student, Standing standing, TitlePage page)
+    public void Add(Assignment assignment, Enrolment student, Standing standing, TitlePage page, TaskPictures pictures)
     {
         var terms = new Terms(assignment, standing);
         foreach (var view in assignment.Tasks.Join(standing.Works, task => task.Id, work => work.TaskId, (task, work) => new TaskView(task, work, terms, now)))
@@ -31,7 +32,8 @@ internal sealed class SubmissionArchive(FileArchive archive, ArchiveRequest requ
                 var file = !attempt.Counts ? null : archive.Add(
                     [student.Group?.Name, $"{student.Name} {student.RecordBook}", assignment.Tasks.Count > 1 ? $"{assignment.Position + 1}-{number} {assignment.Title}" : $"{assignment.Position + 1} {assignment.Title}"],
                     Report.Extension(request.Format),
-                    new SubmissionNote(assignment, student, view.Task, attempt, terms.SolutionShown(now), language).Write(page).Write(request.Format));
+                    new SubmissionNote(assignment, student, view.Task, attempt, terms.SolutionShown(now), language) { Pictures = pictures }
+                        .Write(page).Write(request.Format));
                 listed.Add(
                 [
                     student.Name, student.Group?.Name, student.RecordBook, assignment.Title, (decimal)number, (decimal)attempt.Number, Time(assignment.Course, attempt, language),
