@@ -33,7 +33,9 @@ public enum MarksRule
     Withheld,
 }
 
-/// <summary>When an assignment opens and ends for a group or a student. Null is "at once", "no deadline" and "no extension".</summary>
+/// <summary>
+/// When an assignment opens and ends for a group or a student. Null is "at once", "no deadline" and "no extension".
+/// </summary>
 /// <param name="ExtendedUtc">It counts only where it is later than the deadline.</param>
 public readonly record struct Dates(DateTime? OpensUtc, DateTime? DueUtc, DateTime? ExtendedUtc = null)
 {

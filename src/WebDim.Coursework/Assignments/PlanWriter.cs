@@ -38,7 +38,9 @@ internal static class PlanWriter
         assignment.Tasks.Sort((first, second) => first.Position.CompareTo(second.Position));
     }
 
-    /// <summary>A group may have one date of its own and take the other from everyone's, so the two are checked together.</summary>
+    /// <summary>
+    /// A group may have one date of its own and take the other from everyone's, so the two are checked together.
+    /// </summary>
     public static void CheckGroupDates(Assignment assignment)
     {
         foreach (var group in assignment.Course.GroupsByName())

@@ -41,7 +41,8 @@ public sealed class AssignmentService(IDbContextFactory<WebDimDb> databases, Tim
     public async Task<AssignmentPlan> CopyAsync(CurrentUser user, Guid id)
     {
         var plan = AssignmentPlan.Of(await GetAsync(user, id));
-        return plan with { Opens = null, Due = null, CountsHidden = false, Version = 0, Tasks = [.. plan.Tasks.Select(task => task with { Id = null })] };
+        var tasks = plan.Tasks.ConvertAll(task => task with { Id = null });
+        return plan with { Opens = null, Due = null, CountsHidden = false, Version = 0, Tasks = tasks };
     }
 
     /// <summary>Whose score <see cref="RegradeAsync"/> would change. Nothing is stored.</summary>
@@ -108,7 +109,9 @@ public sealed class AssignmentService(IDbContextFactory<WebDimDb> databases, Tim
         db.Remove(assignment);
     });
 
-    /// <summary>For a change that moves no score. It may start or stop the collection of drafts, which the standings hold.</summary>
+    /// <summary>
+    /// For a change that moves no score. It may start or stop the collection of drafts, which the standings hold.
+    /// </summary>
     private async Task ChangeTermsAsync(CurrentUser user, Guid id, Action<Assignment> change)
     {
         await using var db = await databases.CreateDbContextAsync();

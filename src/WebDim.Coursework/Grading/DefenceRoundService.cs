@@ -11,7 +11,9 @@ namespace WebDim.Coursework.Grading;
 /// <summary>A student who has submitted work, and their last go at its defence.</summary>
 public sealed record DefenceLine(Guid EnrolmentId, string Student, Guid? GroupId, bool Defended, Defence? Defence);
 
-/// <summary>A teacher's side of the defences of an assignment. An assistant holds rounds too, and sees their own groups.</summary>
+/// <summary>
+/// A teacher's side of the defences of an assignment. An assistant holds rounds too, and sees their own groups.
+/// </summary>
 public sealed class DefenceRoundService(IDbContextFactory<WebDimDb> databases, TimeProvider clock, LiveEvents events)
 {
     public const int UsualMinutes = 10;
@@ -60,7 +62,8 @@ public sealed class DefenceRoundService(IDbContextFactory<WebDimDb> databases, T
     public async Task<IReadOnlyList<DefenceLine>> ListAsync(CurrentUser user, Guid assignmentId)
     {
         await using var db = await databases.CreateDbContextAsync();
-        var students = db.StudentsOf((await db.ReviewedAssignmentAsync(user, assignmentId)).Course).Where(student => !student.Removed);
+        var students = db.StudentsOf((await db.ReviewedAssignmentAsync(user, assignmentId)).Course)
+            .Where(student => !student.Removed);
         var submitted = db.Standings.AsNoTracking()
             .Where(standing => standing.AssignmentId == assignmentId && standing.TasksSubmitted > 0)
             .Where(standing => students.Any(student => student.Id == standing.EnrolmentId));

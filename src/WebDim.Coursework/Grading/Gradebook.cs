@@ -48,13 +48,14 @@ public sealed record GradeRow(Guid EnrolmentId, string Name, string Group, strin
     public Guid? GroupId { get; init; }
 
     /// <summary>
-    /// The points of each task that has any, by its id; null unless they were asked for. They add up to the assignment's score, unless
-    /// the teacher has set that.
+    /// The points of each task that has any, by its id; null unless they were asked for. They add up to the assignment's score,
+    /// unless the teacher has set that.
     /// </summary>
     public IReadOnlyDictionary<Guid, decimal>? TaskScores { get; init; }
 
     /// <summary>In a student's own row, the assignments that they can open now.</summary>
     public IReadOnlySet<Guid>? Open { get; init; }
 
-    public decimal? ScoreOf(AssignmentTask task) => TaskScores is { } scores && scores.TryGetValue(task.Id, out var score) ? score : null;
+    public decimal? ScoreOf(AssignmentTask task) =>
+        TaskScores is { } scores && scores.TryGetValue(task.Id, out var score) ? score : null;
 }

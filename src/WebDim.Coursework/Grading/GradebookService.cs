@@ -27,10 +27,13 @@ public sealed class GradebookService(IDbContextFactory<WebDimDb> databases, Time
         if (!byTask)
             return book;
         var scores = await TaskScores.LoadAsync(db, book.Assignments, listed);
-        return book with { Rows = [.. book.Rows.Select(row => row with { TaskScores = scores.GetValueOrDefault(row.EnrolmentId, []) })] };
+        var rows = book.Rows.Select(row => row with { TaskScores = scores.GetValueOrDefault(row.EnrolmentId, []) });
+        return book with { Rows = [.. rows] };
     }
 
-    /// <summary>A hidden assignment is listed if it counts, or the student had a lab on it. Withheld marks are in no cell or total.</summary>
+    /// <summary>
+    /// A hidden assignment is listed if it counts, or the student had a lab on it. Withheld marks are in no cell or total.
+    /// </summary>
     public async Task<Gradebook> ForStudentAsync(CurrentUser user, Guid courseId)
     {
         await using var db = await databases.CreateDbContextAsync();
@@ -38,8 +41,10 @@ public sealed class GradebookService(IDbContextFactory<WebDimDb> databases, Time
         var course = (await db.Courses.FindAsync(courseId))!;
         var standings = await db.Standings.Where(standing => standing.EnrolmentId == own.Id)
             .ToDictionaryAsync(standing => standing.AssignmentId);
-        var seated = standings.Values.Where(standing => standing.Seat is not null).Select(standing => standing.AssignmentId).ToList();
-        var visible = db.Assignments.Where(assignment => assignment.Published || assignment.CountsHidden || seated.Contains(assignment.Id));
+        var seated = standings.Values.Where(standing => standing.Seat is not null).Select(standing => standing.AssignmentId)
+            .ToList();
+        var visible =
+            db.Assignments.Where(assignment => assignment.Published || assignment.CountsHidden || seated.Contains(assignment.Id));
         var book = await LoadAsync(db, course, visible, db.Enrolments.Where(student => student.Id == own.Id), narrow: true);
 
         bool Withholds(Assignment assignment) =>
@@ -95,8 +100,8 @@ public sealed class GradebookService(IDbContextFactory<WebDimDb> databases, Time
         {
             var rows = await standings.Where(standing => standing.AssignmentId == assignment.Id)
                 .Select(row => new StandingRow(
-                    row.EnrolmentId, row.Started, row.ExtendedUtc, row.Override, row.Computed, row.TasksSubmitted, row.Late, row.Returned,
-                    row.AwaitsPoints))
+                    row.EnrolmentId, row.Started, row.ExtendedUtc, row.Override, row.Computed, row.TasksSubmitted, row.Late,
+                    row.Returned, row.AwaitsPoints))
                 .ToListAsync();
             foreach (var row in rows)
             {

@@ -32,12 +32,15 @@ public enum ReviewReason
 
 /// <param name="SinceUtc">When the latest of its reasons arose.</param>
 public sealed record QueueItem(
-    Guid AssignmentId, string Assignment, Guid EnrolmentId, string Student, string Group, IReadOnlyList<ReviewReason> Reasons, DateTime SinceUtc);
+    Guid AssignmentId, string Assignment, Guid EnrolmentId, string Student, string Group, IReadOnlyList<ReviewReason> Reasons,
+    DateTime SinceUtc);
 
 /// <param name="Items">By assignment, group and name, which is the order of "Next".</param>
 public sealed record ReviewQueue(Course Course, IReadOnlyList<QueueItem> Items);
 
-/// <summary>The students before and after one in an assignment's list who have something to review; null where there is none.</summary>
+/// <summary>
+/// The students before and after one in an assignment's list who have something to review; null where there is none.
+/// </summary>
 public sealed record Neighbours(Guid? Previous, Guid? Next);
 
 /// <summary>What needs a teacher, or an assistant in their groups. It reads no answers.</summary>
@@ -74,7 +77,8 @@ public sealed class QueueService(IDbContextFactory<WebDimDb> databases, TimeProv
     {
         await using var db = await databases.CreateDbContextAsync();
         var (assignment, _) = await db.TaughtWorkAsync(user, assignmentId, enrolmentId);
-        var reviewable = await db.Standings.Where(standing => standing.AssignmentId == assignmentId && standing.TasksSubmitted > 0)
+        var reviewable = await db.Standings
+            .Where(standing => standing.AssignmentId == assignmentId && standing.TasksSubmitted > 0)
             .Select(standing => standing.EnrolmentId).ToHashSetAsync();
         reviewable.UnionWith((await NeedsAsync(db, user, assignment)).Select(need => need.EnrolmentId));
         List<Guid?> order =
@@ -88,8 +92,10 @@ public sealed class QueueService(IDbContextFactory<WebDimDb> databases, TimeProv
 
     private static async Task<IEnumerable<Listed>> ListedAsync(WebDimDb db, Course course, Guid? groupId)
     {
-        var students = await db.StudentsOf(course).Where(student => !student.Removed && (groupId == null || student.GroupId == groupId))
-            .Select(student => new Listed(student.Id, student.Name, student.Group == null ? "" : student.Group.Name)).ToListAsync();
+        var students = await db.StudentsOf(course)
+            .Where(student => !student.Removed && (groupId == null || student.GroupId == groupId))
+            .Select(student => new Listed(student.Id, student.Name, student.Group == null ? "" : student.Group.Name))
+            .ToListAsync();
         return students.OrderBy(student => student.Group, Typed.Alphabet).ThenBy(student => student.Name, Typed.Alphabet);
     }
 
@@ -111,7 +117,8 @@ public sealed class QueueService(IDbContextFactory<WebDimDb> databases, TimeProv
                 submission.SubmittedUtc,
                 Unseen = standing.ReviewedUtc == null || submission.SubmittedUtc > standing.ReviewedUtc,
                 MayBeHidden = standing.Override != null && (severalTasks || standing.Computed > standing.Override),
-                AfterOverride = !standing.Log.Any(change => change.Cause == ScoreCause.Override && change.AtUtc >= submission.SubmittedUtc),
+                AfterOverride =
+                    !standing.Log.Any(change => change.Cause == ScoreCause.Override && change.AtUtc >= submission.SubmittedUtc),
             }).ToListAsync();
         return submissions.SelectMany(submission => new[]
         {
@@ -124,14 +131,17 @@ public sealed class QueueService(IDbContextFactory<WebDimDb> databases, TimeProv
     private async Task<List<Need>> NeedsAsync(WebDimDb db, CurrentUser user, Assignment assignment)
     {
         var files = db.UnseenAttachments().Where(file => file.AssignmentId == assignment.Id && !db.Standings.Any(standing =>
-            standing.AssignmentId == assignment.Id && standing.EnrolmentId == file.EnrolmentId && standing.ReviewedUtc >= file.AddedUtc));
-        var comments = db.Set<UnsentComment>().Where(unsent => unsent.AssignmentId == assignment.Id && unsent.AuthorId == user.Id);
+            standing.AssignmentId == assignment.Id && standing.EnrolmentId == file.EnrolmentId
+                && standing.ReviewedUtc >= file.AddedUtc));
+        var comments = db.Set<UnsentComment>()
+            .Where(unsent => unsent.AssignmentId == assignment.Id && unsent.AuthorId == user.Id);
         return
         [
             .. await SubmittedNeedsAsync(db, assignment),
             .. await LeftDraftsAsync(db, assignment),
             .. await files.Select(file => new Need(file.EnrolmentId, ReviewReason.Files, file.AddedUtc)).ToListAsync(),
-            .. await comments.Select(unsent => new Need(unsent.EnrolmentId, ReviewReason.UnsentComment, unsent.SavedUtc)).ToListAsync(),
+            .. await comments.Select(unsent => new Need(unsent.EnrolmentId, ReviewReason.UnsentComment, unsent.SavedUtc))
+                .ToListAsync(),
         ];
     }
 
@@ -146,8 +156,10 @@ public sealed class QueueService(IDbContextFactory<WebDimDb> databases, TimeProv
             from work in standing.Works
             where standing.AssignmentId == assignment.Id && standing.TasksSubmitted < taskCount
             where standing.Override == null && standing.CollectUtc == null && work.Override == null && !work.ReworkOpen
-            where work.DraftJson.Length > Work.EmptyDraftLength && !work.Submissions.Any(submission => submission.Round == work.Round)
-            select new { standing.EnrolmentId, standing.Enrolment.GroupId, standing.ExtendedUtc, standing.ReviewedUtc }).ToListAsync();
+            where work.DraftJson.Length > Work.EmptyDraftLength
+                && !work.Submissions.Any(submission => submission.Round == work.Round)
+            select new { standing.EnrolmentId, standing.Enrolment.GroupId, standing.ExtendedUtc, standing.ReviewedUtc })
+                .ToListAsync();
         return
             from draft in drafts
             let due = assignment.DatesOf(draft.GroupId).ExtendedTo(draft.ExtendedUtc).EndsUtc()

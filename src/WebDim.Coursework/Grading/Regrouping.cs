@@ -39,8 +39,11 @@ internal sealed class Regrouping(IDbContextFactory<WebDimDb> databases, TimeProv
         await using var transaction = await db.LockStudentAsync(enrolmentId);
         if (await db.Enrolments.FindAsync(enrolmentId) is not { } student)
             return;
-        var cause = new Cause(ScoreCause.Group, new CurrentUser(student.UserId, student.Name, Role.Student, ""), clock.UtcNow());
-        var dated = db.Assignments.Where(assignment => assignment.CourseId == student.CourseId && assignment.GroupDatesJson.Length > 0);
+
+        // Who moved the student is not known here, so the log names nobody.
+        var cause = new Cause(ScoreCause.Group, new CurrentUser(student.UserId, "", Role.Student, ""), clock.UtcNow());
+        var dated =
+            db.Assignments.Where(assignment => assignment.CourseId == student.CourseId && assignment.GroupDatesJson.Length > 0);
         foreach (var id in await dated.Select(assignment => assignment.Id).ToListAsync())
         {
             var assignment = await db.AssignmentAsync(id);

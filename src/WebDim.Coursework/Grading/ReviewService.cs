@@ -38,7 +38,8 @@ public sealed class ReviewService(IDbContextFactory<WebDimDb> databases, TimePro
         await using var db = await databases.CreateDbContextAsync();
         var (assignment, student) = await db.TaughtWorkAsync(user, assignmentId, enrolmentId);
         var standing = await db.ReadyStandingAsync(assignment, student, start: false);
-        var work = WorkView.Of(assignment, student, standing, await WorkService.CommentsAsync(db, standing), clock.UtcNow(), forTeacher: true);
+        var work = WorkView.Of(
+            assignment, student, standing, await WorkService.CommentsAsync(db, standing), clock.UtcNow(), forTeacher: true);
         var extension = new Extension(assignment.Course.Clock.Wall(standing.ExtendedUtc), standing.ExtraAttempts);
         return new Review(work, Scoring.Points(standing.Computed), extension)
         {
@@ -56,7 +57,8 @@ public sealed class ReviewService(IDbContextFactory<WebDimDb> databases, TimePro
 
     /// <param name="points">Null goes back to the computed score.</param>
     /// <param name="final">It stays even if the student later submits better work.</param>
-    public Task OverrideAsync(CurrentUser user, Guid assignmentId, Guid enrolmentId, decimal? points, string reason, bool final = false) =>
+    public Task OverrideAsync(
+        CurrentUser user, Guid assignmentId, Guid enrolmentId, decimal? points, string reason, bool final = false) =>
         ChangeAsync(user, assignmentId, enrolmentId, points is null ? ScoreCause.OverrideLifted : ScoreCause.Override, reason, (assignment, standing) =>
         {
             if (points < 0 || points > assignment.Points)
@@ -67,7 +69,8 @@ public sealed class ReviewService(IDbContextFactory<WebDimDb> databases, TimePro
         });
 
     /// <summary>Late credit does not lower points that are given by hand.</summary>
-    public Task AwardAsync(CurrentUser user, Guid assignmentId, Guid enrolmentId, Guid taskId, TaskPoints points, string reason) =>
+    public Task AwardAsync(
+        CurrentUser user, Guid assignmentId, Guid enrolmentId, Guid taskId, TaskPoints points, string reason) =>
         ChangeAsync(user, assignmentId, enrolmentId, ScoreCause.Points, reason, (assignment, standing) =>
         {
             var task = assignment.Tasks.Find(task => task.Id == taskId) ?? throw new DeniedException();
@@ -86,8 +89,8 @@ public sealed class ReviewService(IDbContextFactory<WebDimDb> databases, TimePro
         });
 
     /// <summary>
-    /// Submits drafts for the student, whatever the deadline and the attempts. Each is dated when it was last changed, so one that
-    /// was ready in time is not late.
+    /// Submits drafts for the student, whatever the deadline and the attempts. Each is dated when it was last changed, so one
+    /// that was ready in time is not late.
     /// </summary>
     /// <param name="taskId">Null for every task.</param>
     /// <returns>How many there were: an empty draft, or one that repeats a submission, is not taken.</returns>
@@ -181,7 +184,8 @@ public sealed class ReviewService(IDbContextFactory<WebDimDb> databases, TimePro
     }
 
     private Task ChangeAsync(
-        CurrentUser user, Guid assignmentId, Guid enrolmentId, ScoreCause kind, string note, Action<Assignment, Standing> change) =>
+        CurrentUser user, Guid assignmentId, Guid enrolmentId, ScoreCause kind, string note,
+        Action<Assignment, Standing> change) =>
         UnderLockAsync(user, assignmentId, enrolmentId, (assignment, standing) =>
         {
             var cause = new Cause(kind, user, clock.UtcNow(), Typed.Text(note, Comment.Length));

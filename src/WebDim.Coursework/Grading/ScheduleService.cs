@@ -16,12 +16,14 @@ public sealed class ScheduleService(IDbContextFactory<WebDimDb> databases, TimeP
     {
         await using var db = await databases.CreateDbContextAsync();
         var course = await db.ReviewedCourseAsync(user, courseId);
-        var assignments = db.Assignments.Where(assignment => assignment.CourseId == courseId).OrderBy(assignment => assignment.Position);
+        var assignments = db.Assignments.Where(assignment => assignment.CourseId == courseId)
+            .OrderBy(assignment => assignment.Position);
         return new(course, await assignments.ToListAsync());
     }
 
     /// <summary>Whose score <see cref="SaveAsync"/> would change. Nothing is stored.</summary>
-    public async Task<IReadOnlyList<ScheduleShift>> PreviewAsync(CurrentUser user, Guid courseId, IReadOnlyList<ScheduleEntry> entries)
+    public async Task<IReadOnlyList<ScheduleShift>> PreviewAsync(
+        CurrentUser user, Guid courseId, IReadOnlyList<ScheduleEntry> entries)
     {
         await using var db = await databases.CreateDbContextAsync();
         return await ApplyAsync(db, user, await db.TaughtCourseAsync(user, courseId), entries);
@@ -68,7 +70,8 @@ public sealed class ScheduleService(IDbContextFactory<WebDimDb> databases, TimeP
         assignment.Version++;
     }
 
-    private async Task<List<ScheduleShift>> ApplyAsync(WebDimDb db, CurrentUser user, Course course, IReadOnlyList<ScheduleEntry> entries)
+    private async Task<List<ScheduleShift>> ApplyAsync(
+        WebDimDb db, CurrentUser user, Course course, IReadOnlyList<ScheduleEntry> entries)
     {
         var cause = new Cause(ScoreCause.Schedule, user, clock.UtcNow());
         List<ScheduleShift> shifts = [];
@@ -84,7 +87,8 @@ public sealed class ScheduleService(IDbContextFactory<WebDimDb> databases, TimeP
                 var before = standing.Computed;
                 Scoring.Update(assignment, standing, cause, () => { });
                 if (before != standing.Computed && standing is { Override: null, Enrolment.Removed: false })
-                    shifts.Add(new(assignment.Title, standing.Enrolment.Name, Scoring.Points(before), Scoring.Points(standing.Computed)));
+                    shifts.Add(new(
+                        assignment.Title, standing.Enrolment.Name, Scoring.Points(before), Scoring.Points(standing.Computed)));
             }
         }
 

@@ -34,9 +34,11 @@ internal static class TaskScores
     private static async Task<List<(Guid EnrolmentId, List<int?> Scores)>> OfAsync(
         WebDimDb db, Assignment assignment, IQueryable<Enrolment> students)
     {
-        var scored = db.Standings.AsNoTracking().Where(standing => standing.AssignmentId == assignment.Id && standing.Computed != null
-            && students.Any(student => student.Id == standing.EnrolmentId));
-        var rows = await scored.Select(standing => new { standing.EnrolmentId, standing.Computed, standing.TaskScoresJson }).ToListAsync();
+        var scored = db.Standings.AsNoTracking()
+            .Where(standing => standing.AssignmentId == assignment.Id && standing.Computed != null)
+            .Where(standing => students.Any(student => student.Id == standing.EnrolmentId));
+        var rows = await scored.Select(standing => new { standing.EnrolmentId, standing.Computed, standing.TaskScoresJson })
+            .ToListAsync();
         if (assignment.Tasks.Count == 1)
             return rows.ConvertAll(row => (row.EnrolmentId, (List<int?>)[row.Computed]));
 
@@ -46,7 +48,8 @@ internal static class TaskScores
             : [];
         return
         [
-            .. rows.Where(row => row.TaskScoresJson.Length > 0).Select(row => (row.EnrolmentId, Stored.Read<List<int?>>(row.TaskScoresJson))),
+            .. rows.Where(row => row.TaskScoresJson.Length > 0)
+                .Select(row => (row.EnrolmentId, Stored.Read<List<int?>>(row.TaskScoresJson))),
             .. earlier.Select(standing => (standing.EnrolmentId, Scoring.OfTasks(assignment, standing))),
         ];
     }

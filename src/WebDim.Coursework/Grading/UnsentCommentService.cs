@@ -26,7 +26,8 @@ public sealed class UnsentCommentService(IDbContextFactory<WebDimDb> databases, 
         await db.TaughtWorkAsync(user, assignmentId, enrolmentId);
         await using var transaction = await db.LockStudentAsync(enrolmentId);
         await db.Set<UnsentComment>()
-            .Where(unsent => unsent.AssignmentId == assignmentId && unsent.EnrolmentId == enrolmentId && unsent.AuthorId == user.Id)
+            .Where(unsent =>
+                unsent.AssignmentId == assignmentId && unsent.EnrolmentId == enrolmentId && unsent.AuthorId == user.Id)
             .ExecuteDeleteAsync();
         if (Typed.Text(text, Comment.Length) is { Length: > 0 } kept)
             db.Add(new UnsentComment(assignmentId, enrolmentId, user.Id, kept, clock.UtcNow()));

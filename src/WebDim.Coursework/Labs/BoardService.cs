@@ -20,7 +20,8 @@ public sealed class BoardService(IDbContextFactory<WebDimDb> databases, TimeProv
             .Select(standing => new { standing.EnrolmentId, Score = standing.Override ?? standing.Computed, standing.TasksSubmitted }).ToDictionaryAsync(result => result.EnrolmentId);
         var students = await db.Enrolments.Where(student => student.CourseId == lab.CourseId && !student.Removed)
             .Where(student => lab.GroupId == null || student.GroupId == lab.GroupId || db.Seats.Any(seat => seat.LabId == labId && seat.EnrolmentId == student.Id))
-            .Select(student => new { student.Id, student.Name, student.GroupId, Group = student.Group == null ? "" : student.Group.Name })
+            .Select(student =>
+                new { student.Id, student.Name, student.GroupId, Group = student.Group == null ? "" : student.Group.Name })
             .ToListAsync();
         var messages = await db.LabMessages.AsNoTracking().Where(message => message.LabId == labId && message.SeatId == null)
             .OrderByDescending(message => message.Id).Take(LabMessage.MostShown).ToListAsync();

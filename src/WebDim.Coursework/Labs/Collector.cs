@@ -10,10 +10,11 @@ using WebDim.Coursework.Works;
 namespace WebDim.Coursework.Labs;
 
 /// <summary>
-/// Submits the drafts of students whose lab or deadline is over, and closes labs. What is due is stored, and each step checks again
-/// under its lock, so it survives a restart and several servers may do it at once.
+/// Submits the drafts of students whose lab or deadline is over, and closes labs. What is due is stored, and each step checks
+/// again under its lock, so it survives a restart and several servers may do it at once.
 /// </summary>
-internal sealed class Collector(IDbContextFactory<WebDimDb> databases, TimeProvider clock, LiveEvents events, Regrouping regrouping)
+internal sealed class Collector(
+    IDbContextFactory<WebDimDb> databases, TimeProvider clock, LiveEvents events, Regrouping regrouping)
 {
     /// <summary>Lets the last keystrokes, which are saved after a short pause, reach the database.</summary>
     public static readonly TimeSpan Grace = TimeSpan.FromSeconds(2);
@@ -77,8 +78,8 @@ internal sealed class Collector(IDbContextFactory<WebDimDb> databases, TimeProvi
     {
         await using var db = await databases.CreateDbContextAsync();
         await using var transaction = await db.LockStudentAsync(enrolmentId);
-        var standing = await db.Standings.WithWorks()
-            .SingleOrDefaultAsync(own => own.AssignmentId == assignmentId && own.EnrolmentId == enrolmentId && own.CollectUtc <= due);
+        var standing = await db.Standings.WithWorks().SingleOrDefaultAsync(own =>
+            own.AssignmentId == assignmentId && own.EnrolmentId == enrolmentId && own.CollectUtc <= due);
         if (standing is not { CollectUtc: { } deadline })
             return;
 

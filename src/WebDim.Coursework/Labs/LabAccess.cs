@@ -21,7 +21,8 @@ internal static class LabAccess
 
     public static async Task<bool> RunsAsync(this WebDimDb db, CurrentUser user, Lab lab) =>
         await db.TeachesAsync(user, lab.CourseId)
-        || (await db.ReviewsAsync(user, lab.CourseId) && (await db.ReviewedCourseAsync(user, lab.CourseId)).Reach.Covers(lab.GroupId));
+        || (await db.ReviewsAsync(user, lab.CourseId)
+            && (await db.ReviewedCourseAsync(user, lab.CourseId)).Reach.Covers(lab.GroupId));
 
     public static async Task<Seat> TaughtSeatAsync(this WebDimDb db, CurrentUser user, Guid labId, Guid enrolmentId)
     {

@@ -35,8 +35,10 @@ public sealed class LabService(IDbContextFactory<WebDimDb> databases, TimeProvid
         return new(course, assignments, labs.FindAll(held => course.Reach.Covers(held.Lab.GroupId)), clock.UtcNow());
     }
 
-    /// <summary>The clock starts at once. The assignment may be hidden, not yet open or overdue: the lab opens it to those who enter,
-    /// and a hidden one counts towards the total from then on.</summary>
+    /// <summary>
+    /// The clock starts at once. The assignment may be hidden, not yet open or overdue: the lab opens it to those who enter, and
+    /// a hidden one counts towards the total from then on.
+    /// </summary>
     public async Task<Lab> OpenAsync(CurrentUser user, Guid assignmentId, LabPlan plan)
     {
         await using var db = await databases.CreateDbContextAsync();

@@ -25,7 +25,8 @@ public readonly record struct GradeCell(WorkStatus Status, decimal? Score, bool 
     /// <summary>The teacher has yet to award the points for the working.</summary>
     public bool AwaitsPoints { get; private init; }
 
-    internal GradeCell Withheld() => new(Status, null, false, false, DueUtc) { IsWithheld = Status is not (WorkStatus.NotStarted or WorkStatus.Overdue) };
+    internal GradeCell Withheld() =>
+        new(Status, null, false, false, DueUtc) { IsWithheld = Status is not (WorkStatus.NotStarted or WorkStatus.Overdue) };
 
     internal static GradeCell Of(Assignment assignment, Guid? groupId, StandingRow standing, DateTime now)
     {
@@ -36,16 +37,17 @@ public readonly record struct GradeCell(WorkStatus Status, decimal? Score, bool 
             : score is null && standing.TasksSubmitted == 0 && now > due ? WorkStatus.Overdue
             : standing.Started ? WorkStatus.Started
             : WorkStatus.NotStarted;
-        return new GradeCell(status, score, standing.Late, standing.Override is not null, due) { AwaitsPoints = standing.AwaitsPoints };
+        var overridden = standing.Override is not null;
+        return new GradeCell(status, score, standing.Late, overridden, due) { AwaitsPoints = standing.AwaitsPoints };
     }
 }
 
 /// <summary>The columns of a <see cref="Standing"/> that a cell needs. Its default is a student who has done nothing.</summary>
 internal readonly record struct StandingRow(
-    Guid EnrolmentId, bool Started, DateTime? ExtendedUtc, int? Override, int? Computed, int TasksSubmitted, bool Late, bool Returned,
-    bool AwaitsPoints)
+    Guid EnrolmentId, bool Started, DateTime? ExtendedUtc, int? Override, int? Computed, int TasksSubmitted, bool Late,
+    bool Returned, bool AwaitsPoints)
 {
     public static StandingRow Of(Standing standing) => new(
-        standing.EnrolmentId, standing.Started, standing.ExtendedUtc, standing.Override, standing.Computed, standing.TasksSubmitted,
-        standing.Late, standing.Returned, standing.AwaitsPoints);
+        standing.EnrolmentId, standing.Started, standing.ExtendedUtc, standing.Override, standing.Computed,
+        standing.TasksSubmitted, standing.Late, standing.Returned, standing.AwaitsPoints);
 }

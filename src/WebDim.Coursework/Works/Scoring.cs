@@ -19,11 +19,13 @@ internal static class Scoring
     public static int Hundredths(decimal points) => (int)Math.Round(points * Scale, MidpointRounding.AwayFromZero);
 
     public static int Earned(AssignmentTask task, Work work, Submission submission, Terms terms) =>
-        Hundredths((decimal)task.MarkedPoints * submission.Share / Submission.Whole * terms.Credit(work, submission) / Terms.FullCredit);
+        Hundredths(
+            (decimal)task.MarkedPoints * submission.Share / Submission.Whole * terms.Credit(work, submission) / Terms.FullCredit);
 
     /// <summary>Of equals, the latest that was in time: it has the student's last word on the conclusions.</summary>
     public static Submission? Best(AssignmentTask task, Work work, Terms terms) =>
-        work.Current().MaxBy(submission => (Earned(task, work, submission, terms), !terms.IsLate(work, submission), submission.Number));
+        work.Current()
+            .MaxBy(submission => (Earned(task, work, submission, terms), !terms.IsLate(work, submission), submission.Number));
 
     /// <summary>Null for a task with no submission and no points by hand.</summary>
     public static int? OfTask(AssignmentTask task, Work work, Terms terms)
@@ -84,7 +86,8 @@ internal static class Scoring
     {
         var terms = new Terms(assignment, standing);
         var works = assignment.Tasks
-            .Join(standing.Works, task => task.Id, work => work.TaskId, (task, work) => (Task: task, Work: work, Best: Best(task, work, terms)))
+            .Join(standing.Works, task => task.Id, work => work.TaskId, (task, work) =>
+                (Task: task, Work: work, Best: Best(task, work, terms)))
             .ToList();
         var submitted = works.FindAll(line => line.Best is not null);
         var scores = OfTasks(assignment, standing);

@@ -15,7 +15,9 @@ internal static class StudentScores
         if (assignment.Marks != MarksRule.AtOnce)
         {
             return (await scored.ToListAsync()).Where(standing => !new Terms(assignment, standing).MarksHidden(now))
-                .ToDictionary(standing => standing.EnrolmentId, standing => Scoring.Points(standing.Override ?? standing.Computed ?? 0));
+                .ToDictionary(
+                    standing => standing.EnrolmentId,
+                    standing => Scoring.Points(standing.Override ?? standing.Computed ?? 0));
         }
 
         return await scored.Select(standing => new { standing.EnrolmentId, Score = standing.Override ?? standing.Computed ?? 0 })

@@ -92,8 +92,10 @@ public sealed class SubmissionService(IDbContextFactory<WebDimDb> databases, Tim
 
     /// <summary>Turns the work's draft into a marked submission, and updates the score. The caller holds the student's lock, has checked the terms, and saves.</summary>
     /// <param name="marks">The draft's marks, where the caller already has them.</param>
-    internal static Submission Record(Assignment assignment, Standing standing, Work work, Paper paper, Cause cause, MarkSheet? marks = null) =>
-        Record(assignment, standing, work, cause, marks ?? Marker.Mark(paper, Answers.FromJson(work.DraftJson)), SubmittedBy.Student, cause.AtUtc);
+    internal static Submission Record(
+        Assignment assignment, Standing standing, Work work, Paper paper, Cause cause, MarkSheet? marks = null) =>
+        Record(assignment, standing, work, cause, marks ?? Marker.Mark(paper, Answers.FromJson(work.DraftJson)),
+            SubmittedBy.Student, cause.AtUtc);
 
     /// <summary>
     /// Records the draft for the student, with the same duties for the caller. Null for a draft that has no readable answer or

@@ -20,18 +20,20 @@ internal sealed class Terms(Assignment assignment, Standing standing)
     public DateTime? CollectionUtc => assignment is { SubmitsDrafts: true, Published: true } ? DueUtc : null;
 
     /// <summary>
-    /// Released answers wait for a student who still has an extension, rework or a lab; and, where groups have dates of their own,
-    /// for each student's deadline.
+    /// Released answers wait for a student who still has an extension, rework or a lab; and, where groups have dates of their
+    /// own, for each student's deadline.
     /// </summary>
     public bool SolutionShown(DateTime now) => assignment.AnswersReleased && !standing.Returned && !IsExtended(now) && !InLab(now)
         && !(assignment.HasGroupDates && DueUtc > now);
 
-    public bool MarksHidden(DateTime now) => assignment.Mode == AssignmentMode.Assessed && !SolutionShown(now) && assignment.Marks switch
+    /// <summary>Whether the student must not yet see their marks or score. Practice and released answers hide nothing.</summary>
+    public bool MarksHidden(DateTime now)
     {
-        MarksRule.WhenOver => InLab(now) || !(now >= DueUtc || EndedWithLab(now)),
-        MarksRule.Withheld => true,
-        _ => false,
-    };
+        if (assignment.Mode == AssignmentMode.Practice || SolutionShown(now))
+            return false;
+        var timeIsOver = !InLab(now) && (now >= DueUtc || EndedWithLab(now));
+        return assignment.Marks == MarksRule.Withheld || (assignment.Marks == MarksRule.WhenOver && !timeIsOver);
+    }
 
     /// <summary>While a student's lab lasts, its clock stands in for the assignment's dates.</summary>
     public bool InLab(DateTime now) => standing.Seat?.PhaseAt(now) is LabPhase.Running or LabPhase.Paused;
@@ -70,8 +72,8 @@ internal sealed class Terms(Assignment assignment, Standing standing)
     public DateTime DraftDate(Work work, DateTime now) => work.DraftSavedUtc ?? (DueUtc is { } due && due < now ? due : now);
 
     /// <summary>
-    /// Writes into the standing when its drafts are due. A deadline that is set in the past collects nothing; one that has just passed
-    /// is still to be collected.
+    /// Writes into the standing when its drafts are due. A deadline that is set in the past collects nothing; one that has just
+    /// passed is still to be collected.
     /// </summary>
     public void PlanCollection(DateTime now)
     {
@@ -88,7 +90,8 @@ internal sealed class Terms(Assignment assignment, Standing standing)
     /// <summary>A draft that was taken at a deadline gives its attempt back when that deadline is moved on.</summary>
     private bool UsesAttempt(Submission submission)
     {
-        var collectedEarly = submission is { By: SubmittedBy.Deadline, InLab: false } && !(submission.SubmittedUtc.AddSeconds(1) > DueUtc);
+        var collectedEarly = submission is { By: SubmittedBy.Deadline, InLab: false }
+            && !(submission.SubmittedUtc.AddSeconds(1) > DueUtc);
         return !submission.IsRework && !collectedEarly;
     }
 

@@ -63,7 +63,8 @@ public sealed class WorkService(IDbContextFactory<WebDimDb> databases, TimeProvi
         var (assignment, student) = teaches ? await db.TaughtWorkAsync(user, place.AssignmentId, place.EnrolmentId) : await db.OwnWorkAsync(user, place.AssignmentId, now);
         if (student.Id != place.EnrolmentId)
             throw new DeniedException();
-        var view = WorkView.Of(assignment, student, await db.ReadyStandingAsync(assignment, student, start: false), [], now, teaches);
+        var view =
+            WorkView.Of(assignment, student, await db.ReadyStandingAsync(assignment, student, start: false), [], now, teaches);
         var task = view.Tasks.Single(task => task.WorkId == place.Id);
         return new ReceiptView(view, task, task.Attempts.Single(attempt => attempt.Receipt == code), teaches, teaches || view.SolutionShown);
     }

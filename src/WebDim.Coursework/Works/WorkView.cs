@@ -29,14 +29,16 @@ public sealed record WorkView(
     public DateTime? CollectionUtc { get; private init; }
 
     internal static WorkView Of(
-        Assignment assignment, Enrolment student, Standing standing, IReadOnlyList<Comment> comments, DateTime now, bool forTeacher)
+        Assignment assignment, Enrolment student, Standing standing, IReadOnlyList<Comment> comments, DateTime now,
+        bool forTeacher)
     {
         var terms = new Terms(assignment, standing);
         var withheld = !forTeacher && terms.MarksHidden(now);
         var tasks = assignment.Tasks.Select(task =>
             new TaskView(task, standing.Works.Single(work => work.TaskId == task.Id), terms, now, withheld));
         var grade = GradeCell.Of(assignment, terms.GroupId, StandingRow.Of(standing), now);
-        return new(assignment, student, withheld ? grade.Withheld() : grade, terms.DueUtc, terms.SolutionShown(now), [.. tasks], comments)
+        var shown = withheld ? grade.Withheld() : grade;
+        return new(assignment, student, shown, terms.DueUtc, terms.SolutionShown(now), [.. tasks], comments)
         {
             Dates = terms.Dates,
             MarksHidden = terms.MarksHidden(now),
@@ -108,7 +110,8 @@ public sealed class TaskView
     public Paper Paper => field ??= new Paper(Stored.Read<Variant>(work.VariantJson), Task.ReadAsked());
 
     /// <summary>Whether the other has the same data and asks the same steps.</summary>
-    public bool HasPaperOf(TaskView other) => work.VariantJson == other.work.VariantJson && Task.AskedJson == other.Task.AskedJson;
+    public bool HasPaperOf(TaskView other) =>
+        work.VariantJson == other.work.VariantJson && Task.AskedJson == other.Task.AskedJson;
 
     public Answers Draft => field ??= Answers.FromJson(work.DraftJson);
 
@@ -149,7 +152,9 @@ public sealed class Attempt
         CreditPercent = terms.Credit(work, submission);
     }
 
-    /// <summary>The reader may not see marks yet. <see cref="Score"/> and <see cref="Marks"/> then refuse, so nothing prints them.</summary>
+    /// <summary>
+    /// The reader may not see marks yet. <see cref="Score"/> and <see cref="Marks"/> then refuse, so nothing prints them.
+    /// </summary>
     public bool Withheld { get; internal init; }
 
     public SubmittedBy By => submission.By;

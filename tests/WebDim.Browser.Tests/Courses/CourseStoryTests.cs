@@ -50,8 +50,9 @@ public sealed class CourseStoryTests(Site site) : BrowserTest(site)
         await Expect(student.Locator("[data-total]")).ToHaveTextAsync("Total: 7.5 of 10");
         await Expect(teacher.Locator("[data-total]")).ToHaveTextAsync(["7.5", "0"]);
 
-        await administrator.ReloadAsync();
-        await administrator.Locator("li", new() { HasText = "Teacher 01" }).GetByRole(AriaRole.Button, new() { Name = "Block" }).ClickAsync();
+        await administrator.VisitAsync("admin");
+        await administrator.Button("Actions: Teacher 01").ClickAsync();
+        await administrator.GetByText("Block", new() { Exact = true }).ClickAsync();
         await administrator.GetByRole(AriaRole.Dialog).GetByRole(AriaRole.Button, new() { Name = "Block" }).ClickAsync();
         await teacher.HeadingAsync("Please sign in");
     }
@@ -153,6 +154,7 @@ public sealed class CourseStoryTests(Site site) : BrowserTest(site)
         await administrator.AssertAccessibleAsync();
         await administrator.FillAccountAsync("Administrator 01");
         await administrator.GoAsync(administrator.Locator("main a[href=admin]"), "Administration");
+        await administrator.Link("Invite a teacher").ClickAsync();
         await administrator.Labelled("Whom it is for").FillAsync("Teacher 01");
         await administrator.Button("Make a link").ClickAsync();
         var teacher = await OpenAsync(await administrator.GetByLabel("Send this link").InputValueAsync(), server: server);

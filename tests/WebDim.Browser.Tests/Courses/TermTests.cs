@@ -22,7 +22,8 @@ public sealed class TermTests(Site site) : BrowserTest(site)
         var test = await room.SetAsync(plan);
         await room.SetAsync(Classroom.Plan with { Title = "Second" });
         await room.SubmitAsync(first, test, Classroom.Slipped);
-        await room.Get<WorkService>().SaveDraftAsync(second.User, (await room.TaskAsync(second, test)).WorkId, 0, Classroom.Right);
+        await room.Get<WorkService>()
+            .SaveDraftAsync(second.User, (await room.TaskAsync(second, test)).WorkId, 0, Classroom.Right);
 
         var teacher = await OpenAsync(server: server);
         await teacher.SignInAsync(Classroom.UserNameOf(room.Teacher), Classroom.Password);

@@ -17,7 +17,8 @@ public sealed class DraftCollectionTests : TermTest
         await ScheduleAsync(new ScheduleEntry(assignment, Friday, null, Day(14)));
         await Reviews.ExtendAsync(Room.Teacher, assignment, Student.Id, new(Day(12)));
         async Task<decimal?[]> ScoresAsync() =>
-            [await Room.ScoreAsync(OfMonday, assignment), await Room.ScoreAsync(Student, assignment), await Room.ScoreAsync(OfFriday, assignment)];
+            [await Room.ScoreAsync(OfMonday, assignment), await Room.ScoreAsync(Student, assignment),
+                await Room.ScoreAsync(OfFriday, assignment)];
 
         await PassToAsync(10);
         Assert.Equal([8.75m, null, null], await ScoresAsync());
@@ -73,7 +74,8 @@ public sealed class DraftCollectionTests : TermTest
         await DraftAsync(Student, assignment, Classroom.Right);
         await PassToAsync(12);
 
-        Assert.Equal((10m, 0), (await Room.ScoreAsync(Student, assignment), (await Room.TaskAsync(Student, assignment)).AttemptsLeft));
+        Assert.Equal(
+            (10m, 0), (await Room.ScoreAsync(Student, assignment), (await Room.TaskAsync(Student, assignment)).AttemptsLeft));
     }
 
     [Fact]

@@ -23,7 +23,8 @@ public sealed class HiddenMarksTests : TermTest
         var attempt = (await Get<WorkService>().ReceiptAsync(OfFriday.User, receipt)).Attempt;
         var row = (await Gradebooks.ForStudentAsync(OfFriday.User, Room.Course.Id)).Rows[0];
         Assert.All(
-            new object?[] { work.Grade.Score, work.Tasks[0].Score, work.Tasks[0].Best, attempt.ShownMarks, row.Cells[0].Score }, Assert.Null);
+            new object?[] { work.Grade.Score, work.Tasks[0].Score, work.Tasks[0].Best, attempt.ShownMarks, row.Cells[0].Score },
+            Assert.Null);
         Assert.Equal((WorkStatus.Submitted, true, 0m), (row.Cells[0].Status, row.Cells[0].IsWithheld, row.Total));
         Assert.Equal("work.marks-hidden", await RefusalAsync(() =>
             Get<ExportService>().NoteAsync(OfFriday.User, receipt, new TitlePage(), Language.English)));

@@ -14,7 +14,8 @@ public sealed class ReviewTests : TermTest
     {
         var assignment = await Room.SetAsync(Classroom.Plan with { Tasks = [Classroom.Chain with { HandPoints = 2 }] });
         var task = (await Room.TaskAsync(Student, assignment)).Task.Id;
-        Task AwardAsync(decimal working) => Reviews.AwardAsync(Room.Teacher, assignment, Student.Id, task, new(null, working), "");
+        Task AwardAsync(decimal working) =>
+            Reviews.AwardAsync(Room.Teacher, assignment, Student.Id, task, new(null, working), "");
         await Room.SubmitAsync(Student, assignment, Classroom.Slipped);
 
         // Seven eighths of the 8 that are marked.
@@ -33,7 +34,8 @@ public sealed class ReviewTests : TermTest
     [Fact]
     public async Task A_tasks_points_by_hand_are_in_its_column_until_a_better_attempt_comes()
     {
-        var assignment = await Room.SetAsync(Classroom.Plan with { Tasks = [Classroom.Chain, Classroom.Chain with { Points = 4 }] });
+        var assignment =
+            await Room.SetAsync(Classroom.Plan with { Tasks = [Classroom.Chain, Classroom.Chain with { Points = 4 }] });
         var tasks = (await Assignments.GetAsync(Room.Teacher, assignment)).Tasks;
         async Task<decimal?[]> ColumnsAsync()
         {
@@ -83,7 +85,8 @@ public sealed class ReviewTests : TermTest
         await Room.WorkAsync(OfFriday, assignment);
 
         // The list runs: no group, Friday, Monday.
-        Assert.Equal(new Neighbours(null, OfMonday.Id), await Get<QueueService>().NeighboursAsync(Room.Teacher, assignment, Student.Id));
+        Assert.Equal(
+            new Neighbours(null, OfMonday.Id), await Get<QueueService>().NeighboursAsync(Room.Teacher, assignment, Student.Id));
         await Reviews.ReturnAsync(Room.Teacher, assignment, Student.Id, "Mind the signs");
         Assert.Empty(await QueueAsync());
         Clock.Advance(TimeSpan.FromHours(1));

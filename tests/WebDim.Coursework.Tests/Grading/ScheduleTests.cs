@@ -95,7 +95,8 @@ public sealed class ScheduleTests : TermTest
             [new DateTime(2030, 10, 14, 18, 0, 0), new DateTime(2030, 10, 28, 18, 0, 0), new DateTime(2030, 11, 11, 18, 0, 0)],
             filled.Select(entry => entry.Due));
         Assert.All(filled, entry => Assert.Equal(Day(1), entry.Opens));
-        Assert.Equal("course.bad-year", Assert.Throws<RefusedException>(() => new DateSeries(null, DateTime.MaxValue).Fill(entries)).Reason.Key);
+        Assert.Equal("course.bad-year",
+            Assert.Throws<RefusedException>(() => new DateSeries(null, DateTime.MaxValue).Fill(entries)).Reason.Key);
     }
 
     [Fact]
@@ -118,6 +119,7 @@ public sealed class ScheduleTests : TermTest
         Assert.False((await Assignments.GetAsync(Room.Teacher, assignment)).HasGroupDates);
         await ScheduleAsync(sound);
         var opensLater = await PlanOfAsync(assignment) with { Opens = Day(9) };
-        Assert.Equal("schedule.group-due-before-open", await RefusalAsync(() => Assignments.RegradeAsync(Room.Teacher, assignment, opensLater)));
+        Assert.Equal("schedule.group-due-before-open",
+            await RefusalAsync(() => Assignments.RegradeAsync(Room.Teacher, assignment, opensLater)));
     }
 }

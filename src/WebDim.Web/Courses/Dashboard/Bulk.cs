@@ -13,7 +13,9 @@ internal static class Bulk
         where TKey : notnull => EqualityComparer<TRow>.Create(
         (one, other) => one is not null && other is not null && key(one).Equals(key(other)), row => key(row).GetHashCode());
 
-    /// <summary>A refused row does not hold back the others. Those that were refused are then named, with the first one's reason.</summary>
+    /// <summary>
+    /// A refused row does not hold back the others. Those that were refused are then named, with the first one's reason.
+    /// </summary>
     public static async Task RunAsync<TRow>(IReadOnlyList<TRow> rows, Func<TRow, string> name, Func<TRow, Task> action)
     {
         List<(string Name, Message Reason)> refused = [];

@@ -19,7 +19,8 @@ public sealed class ReviewForms : IAsyncDisposable
     private readonly ReviewService reviews;
 
     /// <param name="changed">Called when the comment has been stored in the background.</param>
-    public ReviewForms(CurrentUser user, Review review, string comment, ReviewService reviews, UnsentCommentService unsent, Action changed)
+    public ReviewForms(
+        CurrentUser user, Review review, string comment, ReviewService reviews, UnsentCommentService unsent, Action changed)
     {
         this.user = user;
         this.reviews = reviews;
@@ -100,7 +101,8 @@ public sealed class ReviewForms : IAsyncDisposable
 
     public async Task AwardAsync(Guid taskId, TypedPoints typed)
     {
-        await reviews.AwardAsync(user, AssignmentId, StudentId, taskId, new TaskPoints(Read(typed.Answers), Read(typed.Working)), "");
+        await reviews.AwardAsync(
+            user, AssignmentId, StudentId, taskId, new TaskPoints(Read(typed.Answers), Read(typed.Working)), "");
         Points.Remove(taskId);
     }
 

@@ -47,7 +47,9 @@ public sealed class DraftSession : IAsyncDisposable
         Autosave.Request();
     }
 
-    /// <summary>Takes in a teacher's change of the data or the steps, and another tab's newer draft while this one has nothing unsaved.</summary>
+    /// <summary>
+    /// Takes in a teacher's change of the data or the steps, and another tab's newer draft while this one has nothing unsaved.
+    /// </summary>
     public void Follow(TaskView fresh)
     {
         task = fresh.HasPaperOf(task) ? task : fresh;
