@@ -119,6 +119,8 @@ public sealed class SubmissionService(IDbContextFactory<WebDimDb> databases, Tim
         Assignment assignment, Standing standing, Work work, Cause cause, MarkSheet marks, SubmittedBy by, DateTime dated)
     {
         var terms = new Terms(assignment, standing);
+        var task = assignment.Tasks.Single(task => task.Id == work.TaskId);
+        var given = GivenData.Best(work.VariantJson, task, work.DraftJson, marks);
         var submission = new Submission
         {
             Number = work.Submissions.Count + 1,
@@ -129,13 +131,12 @@ public sealed class SubmissionService(IDbContextFactory<WebDimDb> databases, Tim
             GroupId = terms.GroupId,
             IsRework = work.ReworkOpen,
             InLab = terms.InLab(cause.AtUtc),
-            VariantJson = work.VariantJson,
+            VariantJson = given.VariantJson,
             AnswersJson = work.DraftJson,
         };
-        submission.Mark(marks);
+        submission.Mark(given.Marks);
         Scoring.Update(assignment, standing, cause with { Note = submission.Receipt }, () =>
         {
-            var task = assignment.Tasks.Single(task => task.Id == work.TaskId);
             var bestBefore = work.Current().Max(earlier => (int?)Scoring.Earned(task, work, earlier, terms)) ?? 0;
             work.Submissions.Add(submission);
             work.ReworkOpen = false;

@@ -29,9 +29,5 @@ internal static class CourseTexts
     public static string Offset(TimeSpan offset) =>
         offset == TimeSpan.Zero ? "UTC" : $"UTC{(offset < TimeSpan.Zero ? '−' : '+')}{Math.Abs(offset.Hours)}{(offset.Minutes == 0 ? "" : $":{Math.Abs(offset.Minutes)}")}";
 
-    /// <summary>The teacher's own tasks, then the bank's under their kinds.</summary>
-    public static IEnumerable<IGrouping<string, TaskSource>> ByKind(this Language language, IEnumerable<TaskSource> tasks) =>
-        tasks.OrderBy(task => task.OwnId is null).GroupBy(task => task.OwnId is null ? language[task.Kind.Title] : language["catalogue.own"]);
-
     public static string Variants(this Language language, TaskSource task) => task.Count is { } count ? language["catalogue.variants", count] : language["catalogue.generator"];
 }
