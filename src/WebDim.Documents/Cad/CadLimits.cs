@@ -1,3 +1,5 @@
+using WebDim.Domain.Sizes;
+
 namespace WebDim.Documents.Cad;
 
 /// <summary>Past any of these a CAD file is refused. They lie well above real files, and keep the time in step with the size.</summary>
@@ -17,4 +19,7 @@ internal static class CadLimits
     public const int OutlinePieces = 2000;
 
     public const int Dimensions = 5000;
+
+    /// <summary>A length to a tenth of a micrometre, which keeps a thousandth of an inch exact.</summary>
+    public static decimal Rounded(double length) => Decimals.FromDouble(Math.Round(length, 4)).Rounded(4).Trimmed();
 }

@@ -1,3 +1,4 @@
+using WebDim.Documents.Cad.Dxf;
 using WebDim.Domain;
 using WebDim.Domain.Solutions;
 
@@ -23,6 +24,9 @@ internal sealed record CadDimension(string Place, CadSort Sort, string? Size, st
     /// <summary>It is for information, or theoretically exact: nothing is made to it.</summary>
     public bool IsReference { get; init; }
 
+    /// <summary>For a thread, its designation; the size is then its major diameter.</summary>
+    public string? Thread { get; init; }
+
     /// <summary>Along the part's axis, in millimetres: the faces of a length, or a stretch that a diameter lies on.</summary>
     public (decimal From, decimal To)? Ends { get; init; }
 }
@@ -32,6 +36,12 @@ internal sealed record CadDimension(string Place, CadSort Sort, string? Size, st
 /// <param name="Findings">What was assumed, and all that was left out.</param>
 internal sealed record CadReading(Problem? Part, IReadOnlyList<CadDimension> Dimensions, IReadOnlyList<Finding> Findings)
 {
+    /// <summary>The drawing itself; null for a model.</summary>
+    public DxfSheet? Sheet { get; init; }
+
+    /// <summary>Where on the drawing the part was found. Its first face is at the view's left end.</summary>
+    public TurnedView? View { get; init; }
+
     public bool IsRefused => Findings.Any(finding => finding.Status == Status.Invalid);
 
     public static CadReading Refused(string code, Message reason) => new(null, [], [Finding.Invalid(code, reason)]);

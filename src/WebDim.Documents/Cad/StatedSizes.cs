@@ -18,8 +18,8 @@ internal sealed class StatedSizes(IEnumerable<CadDimension> dimensions)
     private readonly List<CadDimension> unused = [.. dimensions.Where(dimension => dimension.Size is not null)];
     private readonly List<CadDimension> looping = [];
 
-    /// <summary>The stated size of a cylinder that runs from one place to another; null if the file has none.</summary>
-    public string? TakeDiameter(decimal diameter, decimal from, decimal to) => Take(dimension =>
+    /// <summary>The stated size of a cylinder or a cone that runs from one place to another; null if the file has none.</summary>
+    public CadDimension? TakeDiameter(decimal diameter, decimal from, decimal to) => Take(dimension =>
         dimension is { Sort: CadSort.Diameter, IsReference: false, Ends: { } ends, Measured: { } measured }
         && Math.Abs(measured - diameter) <= 2 * Near
         && Math.Min(ends.From, ends.To) <= to + Near
@@ -29,7 +29,7 @@ internal sealed class StatedSizes(IEnumerable<CadDimension> dimensions)
     public string? TakeLength(decimal from, decimal to) => Take(dimension =>
         dimension is { Sort: CadSort.Length, IsReference: false, Ends: { } ends }
         && Math.Abs(Math.Min(ends.From, ends.To) - from) <= Near
-        && Math.Abs(Math.Max(ends.From, ends.To) - to) <= Near);
+        && Math.Abs(Math.Max(ends.From, ends.To) - to) <= Near)?.Size;
 
     /// <summary>
     /// Lengths that join all the faces. The stated ones come first, those with a tolerance before the rest;
@@ -75,13 +75,13 @@ internal sealed class StatedSizes(IEnumerable<CadDimension> dimensions)
             yield return Note("cad.surplus", looping);
     }
 
-    private string? Take(Predicate<CadDimension> suits)
+    private CadDimension? Take(Predicate<CadDimension> suits)
     {
         var index = unused.FindIndex(suits);
         if (index < 0)
             return null;
-        var size = unused[index].Size;
+        var taken = unused[index];
         unused.RemoveAt(index);
-        return size;
+        return taken;
     }
 }

@@ -15,11 +15,13 @@ internal static class ImportCommand
         var file = new Argument<string>("FILE") { Description = terminal.Language["cad.cli.file"] };
         var dimensions = new Option<bool>("--dimensions") { Description = terminal.Language["cad.cli.dimensions"], Arity = ArgumentArity.Zero };
         var along = new Option<CoordinateAxis?>("--along") { Description = terminal.Language["cad.cli.along"], HelpName = "x|y|z" };
+        var unit = new Option<string>("--unit") { Description = terminal.Language["cad.cli.unit"] }.AcceptOnlyFromAmong("mm", "inch");
         var language = new LanguageOption(terminal);
-        var command = new Command("import", terminal.Language["cad.cli.import"]) { file, dimensions, along, language };
+        var command = new Command("import", terminal.Language["cad.cli.import"]) { file, dimensions, along, unit, language };
         command.SetAction(async (parsed, _) =>
         {
-            var reading = await InputFile.ReadCadAsync(parsed.GetRequiredValue(file), new CadChoices(parsed.GetValue(along)), terminal);
+            var choices = new CadChoices(parsed.GetValue(along), InputOptions.UnitNamed(parsed.GetValue(unit)));
+            var reading = await InputFile.ReadCadAsync(parsed.GetRequiredValue(file), choices, terminal);
             return await PrintAsync(reading, parsed.GetValue(dimensions), language.In(parsed), terminal);
         });
         return command;

@@ -22,6 +22,8 @@ internal sealed class InputOptions(Terminal terminal)
         Arity = ArgumentArity.Zero,
     };
 
+    public static SizeUnit? UnitNamed(string? name) => name switch { null => null, "mm" => SizeUnit.Millimetre, _ => SizeUnit.Inch };
+
     public void AddTo(Command command)
     {
         foreach (var option in new Option[] { method, requirement, unit, deviations, tolerance, sheet, stack, allIncrease })
@@ -32,7 +34,7 @@ internal sealed class InputOptions(Terminal terminal)
     {
         Method = parsed.GetValue(method) switch { null => null, "worst-case" => Summation.WorstCase, _ => Summation.Probabilistic },
         Requirement = parsed.GetValue(requirement),
-        Unit = parsed.GetValue(unit) switch { null => null, "mm" => SizeUnit.Millimetre, _ => SizeUnit.Inch },
+        Unit = UnitNamed(parsed.GetValue(unit)),
         DeviationUnit = LengthUnit.Named(parsed.GetValue(deviations) ?? ""),
         Tolerance = parsed.GetValue(tolerance) switch { null => null, "total" => BareTolerance.Total, _ => BareTolerance.PlusMinus },
         Sheet = parsed.GetValue(sheet),

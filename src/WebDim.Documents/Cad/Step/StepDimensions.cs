@@ -73,7 +73,7 @@ internal sealed class StepDimensions
         var sort = SortOf(entity);
         var measures = items.FindAll(item => item.Is("MEASURE_REPRESENTATION_ITEM"));
         var range = ranges[entity.Number].FirstOrDefault();
-        decimal InOurUnit(StepEntity measure) => Vector.Rounded(StepUnits.Measure(measure).Worth * (sort == CadSort.Angle ? 180 / Math.PI : 1));
+        decimal InOurUnit(StepEntity measure) => CadLimits.Rounded(StepUnits.Measure(measure).Worth * (sort == CadSort.Angle ? 180 / Math.PI : 1));
         decimal AsWritten(StepEntity measure) => Decimals.FromDouble(Math.Round(StepUnits.Measure(measure).Written, 6)).Trimmed();
 
         var notes = items.Where(item => item.Is("DESCRIPTIVE_REPRESENTATION_ITEM")).SelectMany(item => item.Values.OfType<string>());
@@ -123,8 +123,8 @@ internal sealed class StepDimensions
             var isOnAxis = all.TrueForAll(face => face.IsTurnedAbout(axis));
 
             // The middle of the stretch, since its ends also touch the neighbours.
-            var middle = Vector.Rounded((places.Min() + places.Max()) / 2);
-            return dimension with { Measured = isOneSize ? Vector.Rounded(2 * all[0].Radius) : null, Ends = isOneSize && isOnAxis ? (middle, middle) : null };
+            var middle = CadLimits.Rounded((places.Min() + places.Max()) / 2);
+            return dimension with { Measured = isOneSize ? CadLimits.Rounded(2 * all[0].Radius) : null, Ends = isOneSize && isOnAxis ? (middle, middle) : null };
         }
 
         var levels = all.Select(face => StepLevels.LevelOf(face, axis.Direction)).Distinct().Take(3).ToList();

@@ -48,11 +48,11 @@ internal sealed class StepLevels
     public static decimal? LevelOf(StepFace face, Vector direction)
     {
         if (face is { Form: SurfaceForm.Free, Edges: [var edge] })
-            return edge.Max(direction.Dot) - edge.Min(direction.Dot) < (double)StatedSizes.Near ? Vector.Rounded(direction.Dot(edge[0])) : null;
+            return edge.Max(direction.Dot) - edge.Min(direction.Dot) < (double)StatedSizes.Near ? CadLimits.Rounded(direction.Dot(edge[0])) : null;
         var isAcross = face.Form == SurfaceForm.Plane
             ? face.Axis.Direction.IsParallel(direction)
             : face.Form == SurfaceForm.Cylinder && face.Axis.Direction.IsSquareTo(direction);
-        return isAcross ? Vector.Rounded(face.Axis.Origin.Dot(direction)) : null;
+        return isAcross ? CadLimits.Rounded(face.Axis.Origin.Dot(direction)) : null;
     }
 
     /// <summary>The faces as a flat part to be milled, for which a plan has no axes. Null if there are fewer than two.</summary>
@@ -122,7 +122,7 @@ internal sealed class StepLevels
         var planes = level.Faces.FindAll(face => face.Form == SurfaceForm.Plane);
         var spans = Enum.GetValues<CoordinateAxis>().Where(axis => axis != along).Select(DirectionOf)
             .Select(direction => planes.SelectMany(face => face.Points).Select(direction.Dot).ToList())
-            .Select(places => Math.Max(1, Math.Round(Vector.Rounded(places.Max() - places.Min()))))
+            .Select(places => Math.Max(1, Math.Round(CadLimits.Rounded(places.Max() - places.Min()))))
             .ToList();
         var looksRight = (planes[0].Axis.Direction.Dot(Direction) > 0) == planes[0].LooksOut;
         return new PlanFace { Name = name, Side = looksRight ? StockSide.Right : StockSide.Left, Length = spans.Max(), Width = spans.Min() };

@@ -55,5 +55,5 @@ internal static class StepPicture
         return new[] { Side(outward), Side(-1 * outward) }.Where(side => side.Count > 1);
     }
 
-    private static decimal Percent(double share) => Vector.Rounded(100 * Math.Clamp(share, 0, 1));
+    private static decimal Percent(double share) => CadLimits.Rounded(100 * Math.Clamp(share, 0, 1));
 }

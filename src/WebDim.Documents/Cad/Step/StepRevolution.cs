@@ -5,7 +5,7 @@ namespace WebDim.Documents.Cad.Step;
 /// <summary>A solid that can be turned: its round faces about one axis run its whole length, and nothing sticks out of them.</summary>
 /// <param name="Unturned">The faces that turning does not make: keyways, flats, cross holes, teeth.</param>
 /// <param name="Curves">How many fillets and other curved faces the outline has made straight.</param>
-internal sealed record StepRevolution(Axis Axis, Outline Outline, int Unturned, int Curves)
+internal sealed record StepRevolution(Axis Axis, TurnedOutline Outline, int Unturned, int Curves)
 {
     /// <summary>The axes of so many of the largest round faces are tried.</summary>
     private const int MostAxes = 6;
@@ -38,7 +38,7 @@ internal sealed record StepRevolution(Axis Axis, Outline Outline, int Unturned, 
         var turned = solid.Faces.Where(face => face.IsTurnedAbout(axis)).ToList();
         var curves = turned.FindAll(face => face.Form is SurfaceForm.Sphere or SurfaceForm.Turned);
         var straight = turned.FindAll(face => face.Form is SurfaceForm.Cylinder or SurfaceForm.Cone);
-        var outline = Outline.Of(straight.Select(face => Piece(face, axis)), curves.Select(face => Piece(face, axis)));
+        var outline = TurnedOutline.Of(straight.Select(face => Piece(face, axis)), curves.Select(face => Piece(face, axis)));
         var isInside = outline.IsUnbroken && Encloses(outline, axis, solid.Edges.SelectMany(edge => edge), curves);
         return isInside ? new StepRevolution(axis, outline, solid.Faces.Count - turned.Count, curves.Count) : null;
     }
@@ -55,9 +55,9 @@ internal sealed record StepRevolution(Axis Axis, Outline Outline, int Unturned, 
             right = axis.PlaceOf(tip) > axis.PlaceOf(right) ? tip : right;
         }
 
-        decimal Radius(Vector point) => Vector.Rounded(face.Form == SurfaceForm.Cylinder ? 2 * face.Radius : 2 * axis.DistanceTo(point)) / 2;
+        decimal Radius(Vector point) => CadLimits.Rounded(face.Form == SurfaceForm.Cylinder ? 2 * face.Radius : 2 * axis.DistanceTo(point)) / 2;
         return new OutlinePiece(
-            Vector.Rounded(axis.PlaceOf(left)), Radius(left), Vector.Rounded(axis.PlaceOf(right)), Radius(right), IsHole: !face.LooksOut);
+            CadLimits.Rounded(axis.PlaceOf(left)), Radius(left), CadLimits.Rounded(axis.PlaceOf(right)), Radius(right), IsHole: !face.LooksOut);
     }
 
     /// <summary>A cone's apex, or the pole of a sphere that is nearer to its rim.</summary>
@@ -70,15 +70,15 @@ internal sealed record StepRevolution(Axis Axis, Outline Outline, int Unturned, 
     }
 
     /// <summary>Whether every point lies within the outside. Along a curve, which the outline has made straight, only the length is checked.</summary>
-    private static bool Encloses(Outline outline, Axis axis, IEnumerable<Vector> points, List<StepFace> curves)
+    private static bool Encloses(TurnedOutline outline, Axis axis, IEnumerable<Vector> points, List<StepFace> curves)
     {
         const decimal Slack = 10 * StatedSizes.Near;
         var onCurves = curves.SelectMany(face => face.Points).ToHashSet();
         var rights = outline.Outside.Select(piece => piece.Right + Slack).ToList();
         return points.All(point =>
         {
-            var place = Vector.Rounded(axis.PlaceOf(point));
-            var radius = Vector.Rounded(axis.DistanceTo(point));
+            var place = CadLimits.Rounded(axis.PlaceOf(point));
+            var radius = CadLimits.Rounded(axis.DistanceTo(point));
             var found = rights.BinarySearch(place);
             var beside = outline.Outside.Skip(found < 0 ? ~found : found).TakeWhile(piece => piece.Left - Slack <= place);
             return beside.Any(piece => onCurves.Contains(point) || radius <= piece.RadiusAt(Math.Clamp(place, piece.Left, piece.Right)) + Slack);

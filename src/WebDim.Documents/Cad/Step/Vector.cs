@@ -1,5 +1,3 @@
-using WebDim.Domain.Sizes;
-
 namespace WebDim.Documents.Cad.Step;
 
 /// <summary>A point or a direction in a model, in millimetres.</summary>
@@ -12,9 +10,6 @@ internal readonly record struct Vector(double X, double Y, double Z)
     public static Vector operator -(Vector one, Vector other) => one + (-1 * other);
 
     public static Vector operator *(double factor, Vector vector) => new(factor * vector.X, factor * vector.Y, factor * vector.Z);
-
-    /// <summary>A length to a tenth of a micrometre, which keeps a thousandth of an inch exact.</summary>
-    public static decimal Rounded(double length) => Decimals.FromDouble(Math.Round(length, 4)).Rounded(4).Trimmed();
 
     public double Dot(Vector other) => (X * other.X) + (Y * other.Y) + (Z * other.Z);
 

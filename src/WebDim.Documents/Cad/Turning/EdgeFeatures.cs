@@ -18,7 +18,7 @@ internal sealed class EdgeFeatures
     private readonly decimal first;
     private readonly decimal last;
 
-    public EdgeFeatures(Outline outline)
+    public EdgeFeatures(TurnedOutline outline)
     {
         first = outline.Outside[0].Left;
         last = outline.Outside[^1].Right;

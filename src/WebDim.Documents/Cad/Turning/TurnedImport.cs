@@ -16,8 +16,9 @@ internal sealed class TurnedImport
     private readonly EdgeFeatures features;
     private readonly StatedSizes stated;
     private readonly List<decimal> faces;
+    private readonly List<ScrewThread> threads = [];
 
-    private TurnedImport(Outline outline, IEnumerable<CadDimension> dimensions)
+    private TurnedImport(TurnedOutline outline, IEnumerable<CadDimension> dimensions)
     {
         features = new EdgeFeatures(outline);
         stated = new StatedSizes(dimensions);
@@ -26,7 +27,7 @@ internal sealed class TurnedImport
 
     /// <param name="outline">An unbroken one.</param>
     /// <param name="findings">Gets what was assumed and what was left out.</param>
-    public static PlanProblem Of(Outline outline, IEnumerable<CadDimension> dimensions, List<Finding> findings)
+    public static PlanProblem Of(TurnedOutline outline, IEnumerable<CadDimension> dimensions, List<Finding> findings)
     {
         var import = new TurnedImport(outline, dimensions);
         var plan = import.Plan();
@@ -62,7 +63,7 @@ internal sealed class TurnedImport
             Blank = new PlanBlank { Kind = BlankKind.Bar },
             ProposeRoute = true,
         };
-        return WithLengths(part, stated.TakeLengths(faces, DatumOf));
+        return WithLengths(part with { Threads = [.. threads] }, stated.TakeLengths(faces, DatumOf));
     }
 
     private string FaceAt(decimal place) => $"F{faces.IndexOf(place) + 1}";
@@ -73,10 +74,13 @@ internal sealed class TurnedImport
         var startsLeft = step.IsCylinder || step.LeftRadius > step.RightRadius;
         var wide = 2 * (startsLeft ? step.LeftRadius : step.RightRadius);
         var narrow = 2 * (startsLeft ? step.RightRadius : step.LeftRadius);
+        var dimension = stated.TakeDiameter(wide, step.Left, step.Right);
+        if (dimension?.Thread is { } designation)
+            threads.Add(new ScrewThread { Name = $"T{threads.Count + 1}", On = $"D{row + 1}", Designation = designation });
         return new PlanDiameter
         {
             Name = $"D{row + 1}",
-            Size = (step.IsCylinder ? stated.TakeDiameter(wide, step.Left, step.Right) : null) ?? wide.Print(),
+            Size = dimension?.Size ?? wide.Print(),
             From = FaceAt(startsLeft ? step.Left : step.Right),
             To = FaceAt(startsLeft ? step.Right : step.Left),
             EndSize = step.IsCylinder ? null : (Numeral)Math.Max(narrow, Tip),

@@ -36,7 +36,7 @@ public static class ProblemFile
         atHand?.Importer is null ? Kind.All.First(kind => kind.Importer is not null) : atHand;
 
     internal static FileReading Read(string name, byte[] file, ImportChoices choices) =>
-        CadFile.IsCad(name, file) ? FromCad(CadFile.Read(name, file), choices)
+        CadFile.IsCad(name, file) ? FromCad(CadFile.Read(name, file, new CadChoices(Unit: choices.Unit)), choices with { Unit = null })
         : IsTable(name, file) ? TableFile.Read(KindForTables().Importer!, file, choices)
         : new FileReading(Chosen(DocumentReader.Read(file), choices));
 

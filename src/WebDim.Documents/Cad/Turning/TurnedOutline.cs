@@ -21,9 +21,9 @@ internal sealed record OutlinePiece(decimal Left, decimal LeftRadius, decimal Ri
 }
 
 /// <summary>A turned part's outside and its bores, each as pieces from left to right that do not overlap.</summary>
-internal sealed class Outline
+internal sealed class TurnedOutline
 {
-    private Outline(List<OutlinePiece> outside, List<OutlinePiece> bores, int hidden)
+    private TurnedOutline(List<OutlinePiece> outside, List<OutlinePiece> bores, int hidden)
     {
         Outside = outside;
         Bores = bores;
@@ -45,7 +45,7 @@ internal sealed class Outline
     /// The chords of fillets and other curves, whose side is not known. A fillet goes to the cylinder that it rounds off,
     /// and any other curve becomes a cone.
     /// </param>
-    public static Outline Of(IEnumerable<OutlinePiece> pieces, IEnumerable<OutlinePiece> curves)
+    public static TurnedOutline Of(IEnumerable<OutlinePiece> pieces, IEnumerable<OutlinePiece> curves)
     {
         List<OutlinePiece> straight = [.. pieces.Where(piece => piece.Length > Near).Distinct()];
         List<OutlinePiece> chords = [.. curves.Where(curve => curve.Length > Near).Distinct()];
@@ -74,7 +74,7 @@ internal sealed class Outline
         }
 
         bool IsShown(OutlinePiece piece) => seen.Contains(piece) || (piece.IsHole ? bores : outside).Exists(shown => Covers(shown, piece));
-        return new Outline(outside, bores, straight.Count(piece => !IsShown(piece)));
+        return new TurnedOutline(outside, bores, straight.Count(piece => !IsShown(piece)));
     }
 
     /// <summary>The ends of the pieces, with those that are nearly one taken as one.</summary>
