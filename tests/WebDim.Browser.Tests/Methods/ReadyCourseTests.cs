@@ -92,7 +92,7 @@ public class ReadyCourseTests(Site site) : BrowserTest(site)
             await student.GoBackAsync();
         await student.Link(assignment.Title).ClickAsync();
         if (index > 0)
-            await student.Locator(".tabs > button").Nth(index).ClickAsync();
+            await student.Locator(".task-tabs [role=tab]").Nth(index).ClickAsync();
     }
 
     private static async Task DoAsync(IPage student, BankTask task, int? byRecordBook)

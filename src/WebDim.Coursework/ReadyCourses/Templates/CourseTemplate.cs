@@ -21,9 +21,9 @@ public sealed class CourseTemplate
         ["orientation"] = ["orientation-faces", "orientation-housing", "orientation-axes"],
         ["process-lengths"] = ["process-shaft-scheme"],
         ["process-diameters"] = ["process-diameters-scheme"],
-        ["complex-parts"] = ["part-housing"],
+        ["complex-parts"] = ["part-housing-scheme"],
         ["routes"] = ["route-plane", "route-shaft", "route-hole"],
-        ["eccentricities"] = ["eccentricity-shaft"],
+        ["eccentricities"] = ["eccentricity-scheme"],
         ["equal-shims"] = ["compensator-chain-classic", "compensator-nomogram", "compensator-diagram"],
         ["doubling-shims"] = ["compensator-doubling"],
     };

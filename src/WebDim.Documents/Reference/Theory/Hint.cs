@@ -60,7 +60,6 @@ internal sealed record Hint(Message Text, IReadOnlyList<HintLink> Links)
         [("process-diameters", "process-solving")] = "radial-stock",
         [("complex-parts", "process-scheme")] = "projections",
         [("eccentricities", "process-scheme")] = "eccentricity-tree",
-        [("eccentricities", "process-tables")] = "blank-eccentricity",
         [("doubling-shims", "shim-kit")] = "nomogram",
     };
 
@@ -69,8 +68,7 @@ internal sealed record Hint(Message Text, IReadOnlyList<HintLink> Links)
     {
         ["process-lengths"] = ["rough-faces", "finish-faces", "grades"],
         ["process-diameters"] = ["shaft-turning", "shaft-grinding", "formed-holes", "bar-holes", "grades"],
-        ["complex-parts"] = ["planes", "formed-holes", "grades"],
-        ["eccentricities"] = ["die-shift", "forging-curvature", "refinement", "setup"],
+        ["complex-parts"] = ["grades"],
     };
 
     private static readonly HashSet<string> RolesWithFits =
@@ -115,7 +113,7 @@ internal sealed record Hint(Message Text, IReadOnlyList<HintLink> Links)
         };
         foreach (var entry in tables.Select(HandbookEntry.Named).OfType<HandbookEntry>())
             yield return new HintLink(new Message("hint.table", entry.Table.Title), $"reference/tables?table={entry.Id}");
-        if (RolesWithFits.Contains(role) && topic?.Name != "eccentricities")
+        if (RolesWithFits.Contains(role))
             yield return new HintLink(new Message("reference.fits.title"), "reference/fits");
         if (problem is RouteProblem route)
             yield return new HintLink(new Message("route.reference.title"), $"reference/routes?surface={route.Surface}".ToLowerInvariant());
