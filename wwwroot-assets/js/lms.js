@@ -4,11 +4,12 @@ const pause = milliseconds => new Promise(resolve => setTimeout(resolve, millise
 // The platform waits for a choice of content in this frame, while the instructor makes it in the new window.
 async function awaitContent(key) {
   const query = `?frame=${encodeURIComponent(key)}`;
-  for (let misses = 0; misses < 5;) {
-    await pause(1000);
+  // "none" is also the answer until the new window has begun its login, so it is believed only after half a minute.
+  for (let misses = 0; misses < 8;) {
+    await pause(1000 * (1 + misses));
     const state = await fetch(`lti/content/state${query}`, { cache: 'no-store' }).then(answer => answer.text(), () => 'waiting');
     if (state === 'ready') return location.replace(new URL(`lti/content${query}`, document.baseURI));
-    if (state === 'none') misses++;
+    misses = state === 'none' ? misses + 1 : 0;
   }
 }
 

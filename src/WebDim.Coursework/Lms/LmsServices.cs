@@ -4,6 +4,7 @@ using WebDim.Coursework.Lms.Launching;
 using WebDim.Coursework.Lms.Links;
 using WebDim.Coursework.Lms.Platforms;
 using WebDim.Coursework.Lms.Protocol;
+using WebDim.Coursework.People;
 
 namespace WebDim.Coursework.Lms;
 
@@ -22,6 +23,7 @@ internal static class LmsServices
         services.AddSingleton<ArrivalService>();
         services.AddSingleton<ContentService>();
         services.AddSingleton<AccountLinkService>();
+        services.AddSingleton<IOutsideLinks, PlatformLinks>();
         services.AddSingleton<PlatformRosterService>();
         services.AddSingleton<GradebookClient>();
         services.AddSingleton<GradeSender>();

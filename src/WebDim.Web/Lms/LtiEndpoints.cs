@@ -6,6 +6,7 @@ using WebDim.Coursework.Lms.Launching;
 using WebDim.Coursework.Lms.Platforms;
 using WebDim.Coursework.Lms.Protocol;
 using WebDim.Domain;
+using WebDim.Web.Accounts;
 using WebDim.Web.Hosting;
 using WebDim.Web.Lms.Launching;
 
@@ -102,7 +103,7 @@ internal static class LtiEndpoints
             return new RazorComponentResult<Forwarding>(new { Address = "lti/launch", Fields = again });
         }
 
-        await launches.AcceptAsync(pass, fields("id_token"));
+        await launches.AcceptAsync(pass, fields("id_token"), context.Browser().Address);
         return Results.Redirect($"{context.Request.PathBase}/lti/enter/{id}");
     }
 

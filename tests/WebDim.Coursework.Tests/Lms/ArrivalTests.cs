@@ -105,6 +105,30 @@ public sealed class ArrivalTests : LmsTest
     }
 
     [Fact]
+    public async Task An_assistant_whom_the_platform_sends_as_a_learner_is_not_enrolled()
+    {
+        await BindAsync();
+        var assistant = await Room.AddAccountAsync("Assistant", Role.Teacher);
+        var group = await Room.AddGroupAsync("ME-21");
+        await Get<CourseService>().AddAssistantAsync(Room.Teacher, Room.Course.Id, Classroom.UserNameOf(assistant), [group]);
+        await Newcomers.LinkAsync(assistant, await LaunchAsync(Learner, CoursePage));
+
+        Assert.Equal(new Arrived(Room.Course.Id, null, Teaches: true), (await EnterAsync(Learner, CoursePage)).Step);
+        Assert.Single(await Get<StudentService>().ListAsync(Room.Teacher, Room.Course.Id));
+    }
+
+    [Fact]
+    public async Task The_administrators_reset_of_a_password_ends_the_way_in_by_a_launch()
+    {
+        await BindAsync();
+        var (user, _) = await EnterAsync(Learner, CoursePage);
+
+        await Get<AdminService>().ResetPasswordAsync(Administrator, user.Id);
+
+        Assert.Equal("lms.already-listed", await RefusalAsync(() => EnterAsync(Learner, CoursePage)));
+    }
+
+    [Fact]
     public async Task Those_who_may_not_come_in_are_told_why()
     {
         Assert.Equal("lms.launch.unbound", await RefusalAsync(() => EnterAsync(Learner, CoursePage)));

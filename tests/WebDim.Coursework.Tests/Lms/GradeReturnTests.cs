@@ -1,8 +1,11 @@
+using Microsoft.AspNetCore.Http;
 using Microsoft.EntityFrameworkCore;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Time.Testing;
 using WebDim.Coursework.Assignments;
+using WebDim.Coursework.Exports.Personal;
 using WebDim.Coursework.Lms.Grades;
+using WebDim.Coursework.Lms.Links;
 using WebDim.Coursework.Lms.Platforms;
 
 namespace WebDim.Coursework.Tests.Lms;
@@ -147,6 +150,37 @@ public sealed class GradeReturnTests : LmsTest
         await SendAsync();
 
         Assert.Equal(8.75m, column.GradeOf(Learner));
+    }
+
+    [Fact]
+    public async Task A_web_page_in_place_of_the_platforms_answer_is_no_arrival()
+    {
+        await Room.SubmitAsync(learner, assignment, Classroom.Right);
+        Moodle.Intercept = async context =>
+        {
+            var isScore = context.Request.Path.Value!.EndsWith("/scores", StringComparison.Ordinal);
+            if (isScore)
+                await context.Response.WriteAsync("<html>Sign in to the network</html>");
+            return isScore;
+        };
+
+        await SendAsync();
+
+        Assert.Equal("lms.fault.answer", Assert.Single((await ReportAsync()).Waiting).Fault?.Key);
+        Assert.Equal(1, await Grades.CountStuckAsync(Room.Teacher, Room.Course.Id));
+    }
+
+    [Fact]
+    public async Task Erasing_a_person_takes_their_links_and_queued_grades_with_them()
+    {
+        await Room.SubmitAsync(learner, assignment, Classroom.Right);
+        await SendAsync();
+
+        await Get<ErasureService>().ErasePersonAsync(Administrator, learner.User.Id);
+
+        await using var db = Open();
+        Assert.Equal([Instructor.Id], await db.Set<AccountLink>().Select(link => link.Subject).ToListAsync());
+        Assert.False(await db.Set<MemberLink>().AnyAsync() || await db.Set<QueuedGrade>().AnyAsync());
     }
 
     [Fact]

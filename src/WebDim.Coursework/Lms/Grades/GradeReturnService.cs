@@ -37,6 +37,15 @@ public sealed class GradeReturnService(IDbContextFactory<WebDimDb> databases, Ti
         return new(await db.Set<Platform>().AnyAsync(), reports, unmatched);
     }
 
+    /// <summary>How many grades have been tried and have not arrived.</summary>
+    public async Task<int> CountStuckAsync(CurrentUser user, Guid courseId)
+    {
+        await using var db = await databases.CreateDbContextAsync();
+        await db.TaughtCourseAsync(user, courseId);
+        return await db.ActiveGrades().Where(grade => grade.DueUtc != null && grade.Failures > 0 && grade.Member.Enrolment.CourseId == courseId)
+            .Select(grade => new { grade.Column.AssignmentId, grade.MemberId }).Distinct().CountAsync();
+    }
+
     /// <summary>Starts or stops an assignment's grades. Starting makes a column at the platform if it has none.</summary>
     public async Task SetSendingAsync(CurrentUser user, Guid courseId, Guid linkId, Guid assignmentId, bool sends)
     {
@@ -60,7 +69,7 @@ public sealed class GradeReturnService(IDbContextFactory<WebDimDb> databases, Ti
             column.FaultKey = null;
         }
 
-        audit.Add(db, user, AuditAction.GradesSent, courseId: courseId, detail: $"{(sends ? "to" : "no more to")} {link.Platform.Name}");
+        audit.Add(db, user, sends ? AuditAction.GradesSent : AuditAction.SettingsChanged, courseId: courseId, detail: link.Platform.Name);
         await db.SaveChangesAsync();
         await transaction.CommitAsync();
         await RetryAsync(user, courseId, linkId);
@@ -77,7 +86,7 @@ public sealed class GradeReturnService(IDbContextFactory<WebDimDb> databases, Ti
         await db.Set<QueuedGrade>().Where(grade => columns.Contains(grade.ColumnId) && (grade.DueUtc != null || (all && grade.Score != null)))
             .ExecuteUpdateAsync(set => set.SetProperty(grade => grade.DueUtc, now));
         if (all)
-            await audit.WriteAsync(user, AuditAction.GradesSent, courseId: courseId, detail: $"all again to {link.Platform.Name}");
+            await audit.WriteAsync(user, AuditAction.GradesSent, courseId: courseId, detail: link.Platform.Name);
         events.GradesWanted(courseId);
     }
 
@@ -87,7 +96,7 @@ public sealed class GradeReturnService(IDbContextFactory<WebDimDb> databases, Ti
         await using var db = await databases.CreateDbContextAsync();
         var link = await db.TaughtLinkAsync(user, courseId, linkId);
         db.Remove(link);
-        audit.Add(db, user, AuditAction.SettingsChanged, courseId: courseId, detail: $"unlinked from {link.Platform.Name}");
+        audit.Add(db, user, AuditAction.SettingsChanged, courseId: courseId, detail: $"LTI − {link.Platform.Name}");
         await db.SaveChangesAsync();
         events.CourseChanged(courseId);
     }

@@ -36,7 +36,7 @@ public sealed class ArrivalService(
             return isFirst ? new StartSession(account) : throw new DeniedException("lms.launch.spent");
 
         var link = visitor.Link;
-        var teaches = link is not null && await db.TeachesAsync(user, link.CourseId);
+        var teaches = link is not null && await db.ReviewsAsync(user, link.CourseId);
         if (visitor.IsInstructor && account.Role == Role.Student)
             throw new RefusedException("lms.launch.student-account", account.UserName!);
         if (link is null)
@@ -44,7 +44,12 @@ public sealed class ArrivalService(
         if (visitor.IsInstructor && !teaches)
             throw new RefusedException("lms.launch.not-teacher", link.Course.Title, account.UserName!);
 
-        await RecordAsync(db, visitor, link, enrols: !teaches);
+        if (visitor.Launch.Content is not null)
+            await db.TaughtCourseAsync(user, link.CourseId);
+
+        // A class that launches at once must not queue for the course's lock to store nothing.
+        if (teaches || !await IsRecordedAsync(db, visitor, link))
+            await RecordAsync(db, visitor, link, enrols: !teaches);
         if (visitor.Launch.Content is { } content)
             return new ChooseContent(new(link.CourseId, link.Course.Title), await ContentService.ChoicesAsync(db, link), content.Multiple);
         var arrived = await DestinationAsync(db, user, visitor.Launch, link, teaches);
@@ -71,9 +76,22 @@ public sealed class ArrivalService(
             CourseId = course.Id,
             Title = launch.ContextTitle,
         });
-        audit.Add(db, user, AuditAction.SettingsChanged, courseId: course.Id, detail: $"linked to {visitor.Platform.Name}");
+        audit.Add(db, user, AuditAction.SettingsChanged, courseId: course.Id, detail: $"LTI + {visitor.Platform.Name}");
         await db.SaveChangesAsync();
         events.CourseChanged(course.Id);
+    }
+
+    /// <summary>Whether a student's launch tells nothing new.</summary>
+    private static async Task<bool> IsRecordedAsync(WebDimDb db, Visitor visitor, CourseLink link)
+    {
+        var launch = visitor.Launch;
+        var userId = visitor.Account!.UserId;
+        var hasSameServices = link.RosterUrl == launch.RosterUrl && link.LineItemsUrl == launch.LineItemsUrl;
+        var hasColumn = launch.LineItemUrl.Length == 0
+            || await db.ColumnsOf(link.Id).AnyAsync(column => column.Url == launch.LineItemUrl && column.AssignmentId == launch.AssignmentId);
+        return hasSameServices && hasColumn && await db.Set<MemberLink>()
+            .Where(member => member.CourseLinkId == link.Id && member.Subject == launch.Person.Subject)
+            .AnyAsync(member => member.Enrolment.UserId == userId && !member.Enrolment.Removed);
     }
 
     private static async Task<Enrolment> EnrolAsync(WebDimDb db, Visitor visitor, CourseLink link)

@@ -61,7 +61,8 @@ public sealed class LaunchService(IDbContextFactory<WebDimDb> databases, TimePro
     }
 
     /// <summary>Verifies the platform's token, after which the pass can be used to arrive. A login takes one token, right or wrong.</summary>
-    public async Task AcceptAsync(LaunchPass pass, string idToken)
+    /// <param name="address">The browser's, for the log of refusals.</param>
+    public async Task AcceptAsync(LaunchPass pass, string idToken, string address = "")
     {
         await using var db = await databases.CreateDbContextAsync();
         var ticket = await LaunchTicket.OfAsync(db, pass, clock.UtcNow());
@@ -77,7 +78,7 @@ public sealed class LaunchService(IDbContextFactory<WebDimDb> databases, TimePro
         }
         catch (RefusedException refused)
         {
-            await audit.WriteAsync(CurrentUser.Anonymous, AuditAction.LaunchRefused, detail: $"{ticket.Platform.Name}: {refused.Reason.Key}");
+            audit.LogOnly(AuditAction.LaunchRefused, null, address, $"{ticket.Platform.Name}: {refused.Reason.Key}");
             throw;
         }
 

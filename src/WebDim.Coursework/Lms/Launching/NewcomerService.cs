@@ -29,7 +29,7 @@ public sealed class NewcomerService(IDbContextFactory<WebDimDb> databases, TimeP
         account.Provisional = false;
         if (visitor.IsInstructor && account.User.Role == Role.Student)
             account.User.Role = Role.Teacher;
-        var detail = $"{account.User.Role}, by a launch from {visitor.Platform.Name}";
+        var detail = $"{account.User.Role}";
         audit.Add(db, CurrentUser.Anonymous, AuditAction.AccountCreated, account.UserId, detail: detail);
         await db.SaveChangesAsync();
         await transaction.CommitAsync();

@@ -79,7 +79,7 @@ public sealed class PlatformRosterService(
                 db.Match(link, matcher.Members, student, person.Subject);
         }
 
-        audit.Add(db, user, AuditAction.RosterImported, courseId: courseId, detail: $"{roster.Learners.Count} from {link.Platform.Name}");
+        audit.Add(db, user, AuditAction.RosterImported, courseId: courseId, detail: link.Platform.Name);
         await db.SaveChangesAsync();
         await transaction.CommitAsync();
         events.CourseChanged(courseId);

@@ -36,7 +36,7 @@ public sealed class PlatformService(IDbContextFactory<WebDimDb> databases, Audit
         await using var db = await databases.CreateDbContextAsync();
         await user.RequireAsync(db, Role.Administrator);
         var stored = await StoreAsync(db, platform);
-        audit.Add(db, user, AuditAction.SettingsChanged, detail: $"LTI platform {stored.Issuer}");
+        audit.Add(db, user, AuditAction.SettingsChanged, detail: $"LTI {stored.Issuer}");
         await db.SaveChangesAsync();
     }
 
@@ -48,7 +48,7 @@ public sealed class PlatformService(IDbContextFactory<WebDimDb> databases, Audit
         if (await db.Set<Platform>().FindAsync(platformId) is not { } platform)
             return;
         db.Remove(platform);
-        audit.Add(db, user, AuditAction.SettingsChanged, detail: $"LTI platform {platform.Issuer} deleted");
+        audit.Add(db, user, AuditAction.SettingsChanged, detail: $"LTI − {platform.Issuer}");
         await db.SaveChangesAsync();
     }
 
@@ -79,7 +79,7 @@ public sealed class PlatformService(IDbContextFactory<WebDimDb> databases, Audit
         await using var db = await databases.CreateDbContextAsync();
         await user.RequireAsync(db, Role.Administrator);
         await db.Set<ToolKey>().ExecuteDeleteAsync();
-        await audit.WriteAsync(user, AuditAction.SettingsChanged, detail: "LTI key replaced");
+        await audit.WriteAsync(user, AuditAction.SettingsChanged, detail: "LTI JWKS");
     }
 
     /// <summary>Checks the platform and tracks it, for the caller to save.</summary>

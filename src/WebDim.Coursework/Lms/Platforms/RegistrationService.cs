@@ -36,7 +36,7 @@ public sealed class RegistrationService(
             Hosts = origins,
             ExpiresUtc = clock.UtcNow().AddDays(DaysValid),
         });
-        audit.Add(db, user, AuditAction.SettingsChanged, detail: $"LTI registration offered to {origins}");
+        audit.Add(db, user, AuditAction.SettingsChanged, detail: $"LTI {origins}");
         await db.SaveChangesAsync();
         return token;
     }
@@ -75,7 +75,7 @@ public sealed class RegistrationService(
         try
         {
             var platform = await PlatformService.StoreAsync(db, await ExchangeAsync(offer, configurationUrl, platformToken, tool));
-            audit.Add(db, CurrentUser.Anonymous, AuditAction.SettingsChanged, detail: $"LTI platform {platform.Issuer} registered");
+            audit.Add(db, CurrentUser.Anonymous, AuditAction.SettingsChanged, detail: $"LTI + {platform.Issuer}");
             await db.SaveChangesAsync();
             events.Publish(Topic, new Change());
             return platform.Hosts().Origins;

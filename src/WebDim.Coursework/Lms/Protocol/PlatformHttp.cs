@@ -97,7 +97,8 @@ internal sealed partial class PlatformHttp(TimeProvider clock) : IDisposable
 
     private static async Task<PlatformAnswer> ReadAsync(Uri uri, HttpResponseMessage response)
     {
-        var json = Parse(await response.Content.ReadAsByteArrayAsync());
+        var body = Encoding.UTF8.GetString(await response.Content.ReadAsByteArrayAsync()).TrimStart('\uFEFF');
+        var json = Parse(body);
         if (!response.IsSuccessStatusCode)
         {
             var status = (int)response.StatusCode;
@@ -109,16 +110,20 @@ internal sealed partial class PlatformHttp(TimeProvider clock) : IDisposable
             };
         }
 
+        // A proxy's sign-in page or a PHP error comes as a success, and must not pass for a grade that has arrived.
+        if (body.AsSpan().TrimStart().StartsWith('<'))
+            throw new PlatformException("lms.fault.answer", uri.Authority);
+
         var links = response.Headers.TryGetValues("Link", out var values) ? string.Join(',', values) : "";
         var next = NextLink().Match(links);
         return new(json, next.Success && Uri.TryCreate(uri, next.Groups[1].Value, out var page) ? page.AbsoluteUri : null);
     }
 
-    private static JsonElement Parse(byte[] body)
+    private static JsonElement Parse(string body)
     {
         try
         {
-            return JsonSerializer.Deserialize<JsonElement>(Encoding.UTF8.GetString(body).TrimStart('\uFEFF'));
+            return JsonSerializer.Deserialize<JsonElement>(body);
         }
         catch (JsonException)
         {
