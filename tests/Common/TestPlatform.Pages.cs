@@ -20,9 +20,12 @@ internal sealed partial class TestPlatform
         <script>onmessage = event => told.textContent = event.data.subject</script>
         """;
 
+    private static string Hidden(string name, string? value) =>
+        $"""<input type="hidden" name="{name}" value="{WebUtility.HtmlEncode(value)}">""";
+
     private static string Post(string address, params (string Name, string? Value)[] fields) => $"""
         <form method="post" action="{address}">
-        {string.Concat(fields.Select(field => $"""<input type="hidden" name="{field.Name}" value="{WebUtility.HtmlEncode(field.Value)}">"""))}
+        {string.Concat(fields.Select(field => Hidden(field.Name, field.Value)))}
         </form><script>document.forms[0].submit()</script>
         """;
 

@@ -51,13 +51,20 @@ internal sealed partial class TestPlatform
     }
 
     private JsonObject Describe(PlatformColumn column) =>
-        new() { ["id"] = AddressOf(column), ["label"] = column.Label, ["scoreMaximum"] = column.Maximum, ["resourceId"] = column.ResourceId };
+        new()
+        {
+            ["id"] = AddressOf(column),
+            ["label"] = column.Label,
+            ["scoreMaximum"] = column.Maximum,
+            ["resourceId"] = column.ResourceId,
+        };
 
     private async Task RegisterAsync(HttpContext context)
     {
         var tool = await BodyAsync(context);
         var lti = tool[ToolConfiguration];
-        JsonNode?[] needed = [tool["initiate_login_uri"], tool["client_name"], tool["jwks_uri"], lti?["domain"], lti?["target_link_uri"]];
+        JsonNode?[] needed =
+            [tool["initiate_login_uri"], tool["client_name"], tool["jwks_uri"], lti?["domain"], lti?["target_link_uri"]];
         var isComplete = needed.All(field => field is not null) && tool["redirect_uris"] is JsonArray
             && tool["response_types"]!.AsArray().GetValues<string>().Contains("id_token")
             && (string?)tool["token_endpoint_auth_method"] == "private_key_jwt";
@@ -97,7 +104,8 @@ internal sealed partial class TestPlatform
     private async Task ServeAsync(HttpContext context, string[] path)
     {
         var request = context.Request;
-        var granted = Tokens.GetValueOrDefault(request.Headers.Authorization.ToString().Replace("Bearer ", "", StringComparison.Ordinal), []);
+        var granted = Tokens.GetValueOrDefault(
+            request.Headers.Authorization.ToString().Replace("Bearer ", "", StringComparison.Ordinal), []);
         var type = request.Method == "GET" ? request.Headers.Accept.ToString() : request.ContentType;
         Task Guarded(string scope, string mediaType, Func<Task> serve) =>
             !granted.Any(own => own.StartsWith(scope, StringComparison.Ordinal)) ? RefuseAsync(context, 401)
@@ -108,21 +116,30 @@ internal sealed partial class TestPlatform
         {
             ("GET", ["CourseSection", "2", "bindings", "7", "memberships"]) =>
                 Guarded(RosterScope, "lti-nrps.v2.membershipcontainer", () => ListMembersAsync(context)),
-            ("GET", ["2", "lineitems"]) => Guarded(Scopes + "lineitem", "lis.v2.lineitemcontainer", () => SendAsync(
-                context, new JsonArray([.. Columns.Where(column => column.ResourceId == request.Query["resource_id"]).Select(Describe)]))),
-            ("POST", ["2", "lineitems"]) => Guarded(
-                Scopes + "lineitem", "lis.v2.lineitem", async () => await SendAsync(context, Describe(AddColumn(await BodyAsync(context))), 201)),
+            ("GET", ["2", "lineitems"]) =>
+                Guarded(Scopes + "lineitem", "lis.v2.lineitemcontainer", () => ListColumnsAsync(context)),
+            ("POST", ["2", "lineitems"]) => Guarded(Scopes + "lineitem", "lis.v2.lineitem", () => MakeColumnAsync(context)),
             ("POST", ["2", "lineitems", var id, "lineitem", "scores"]) when request.Query["type_id"] == "7" =>
-                Guarded(Scopes + "score", "lis.v1.score", () => TakeScoreAsync(context, Columns.Find(column => $"{column.Id}" == id))),
+                Guarded(Scopes + "score", "lis.v1.score", () => TakeScoreAsync(context, id)),
             _ => RefuseAsync(context, 404),
         });
     }
 
+    private Task ListColumnsAsync(HttpContext context)
+    {
+        var found = Columns.Where(column => column.ResourceId == context.Request.Query["resource_id"]);
+        return SendAsync(context, new JsonArray([.. found.Select(Describe)]));
+    }
+
+    private async Task MakeColumnAsync(HttpContext context) =>
+        await SendAsync(context, Describe(AddColumn(await BodyAsync(context))), 201);
+
     private Task ListMembersAsync(HttpContext context)
     {
         var from = int.Parse(context.Request.Query["from"].FirstOrDefault() ?? "0", CultureInfo.InvariantCulture);
-        if (from + PageSize < Users.Count)
-            context.Response.Headers.Link = $"<{Url}{context.Request.Path}?limit={PageSize}&from={from + PageSize}>; rel=\"next\"";
+        var next = from + PageSize;
+        if (next < Users.Count)
+            context.Response.Headers.Link = $"<{Url}{context.Request.Path}?limit={PageSize}&from={next}>; rel=\"next\"";
         var members = Users.Skip(from).Take(PageSize).Select(user =>
         {
             var member = Names(user);
@@ -135,8 +152,9 @@ internal sealed partial class TestPlatform
         return SendAsync(context, new JsonObject { ["members"] = new JsonArray([.. members]) });
     }
 
-    private async Task TakeScoreAsync(HttpContext context, PlatformColumn? column)
+    private async Task TakeScoreAsync(HttpContext context, string columnId)
     {
+        var column = Columns.Find(column => $"{column.Id}" == columnId);
         var score = await BodyAsync(context);
         var user = Users.Find(user => user.Id == (string?)score["userId"] && !user.Teaches);
         if (column is null || user is null || score["activityProgress"] is null || score["gradingProgress"] is null)

@@ -115,7 +115,10 @@ internal sealed partial class TestPlatform(TimeProvider clock) : IAsyncDisposabl
         claims[Claim + "roles"] = new JsonArray(Roles + (user.Teaches ? "Instructor" : "Learner"));
         claims[Claim + "lis"] = new JsonObject { ["person_sourcedid"] = user.IdNumber };
         claims[Claim + "context"] = new JsonObject { ["id"] = "2", ["label"] = "MT", ["title"] = "Machine technology" };
-        claims[RosterClaim] = new JsonObject { ["context_memberships_url"] = $"{Url}{Services}/CourseSection/2/bindings/7/memberships" };
+        claims[RosterClaim] = new JsonObject
+        {
+            ["context_memberships_url"] = $"{Url}{Services}/CourseSection/2/bindings/7/memberships",
+        };
         claims[GradesClaim] = new JsonObject
         {
             ["scope"] = new JsonArray(Scopes + "lineitem", Scopes + "lineitem.readonly", Scopes + "score"),
@@ -132,7 +135,11 @@ internal sealed partial class TestPlatform(TimeProvider clock) : IAsyncDisposabl
             return claims;
         }
 
-        claims[Claim + "resource_link"] = new JsonObject { ["id"] = $"{Activities.IndexOf(activity) + 1}", ["title"] = activity.Title };
+        claims[Claim + "resource_link"] = new JsonObject
+        {
+            ["id"] = $"{Activities.IndexOf(activity) + 1}",
+            ["title"] = activity.Title,
+        };
         claims[Claim + "custom"] = activity.Custom.DeepClone();
         if (activity.Column is not null)
             claims[GradesClaim]!["lineitem"] = AddressOf(activity.Column);
@@ -213,7 +220,8 @@ internal sealed partial class TestPlatform(TimeProvider clock) : IAsyncDisposabl
         var parts = token.Split('.');
         using var rsa = ToolPublicKey is null ? await FetchToolKeyAsync((string)Decode(parts[0])["kid"]!) : Import(ToolPublicKey);
         var signed = Encoding.ASCII.GetBytes($"{parts[0]}.{parts[1]}");
-        var isSigned = rsa.VerifyData(signed, Base64Url.DecodeFromChars(parts[2]), HashAlgorithmName.SHA256, RSASignaturePadding.Pkcs1);
+        var isSigned = rsa.VerifyData(
+            signed, Base64Url.DecodeFromChars(parts[2]), HashAlgorithmName.SHA256, RSASignaturePadding.Pkcs1);
         var claims = Decode(parts[1]);
         var now = clock.GetUtcNow().ToUnixTimeSeconds();
         return isSigned && (long)claims["iat"]! <= now && now < (long)claims["exp"]! ? claims : null;

@@ -12,7 +12,9 @@ using WebDim.Web.Lms.Launching;
 
 namespace WebDim.Web.Lms;
 
-/// <summary>The addresses that a platform, or a browser on its way from one, comes to. None of them uses the sign-in cookie.</summary>
+/// <summary>
+/// The addresses that a platform, or a browser on its way from one, comes to. None of them uses the sign-in cookie.
+/// </summary>
 internal static class LtiEndpoints
 {
     public static void MapLti(this WebApplication app)
@@ -37,7 +39,8 @@ internal static class LtiEndpoints
             context.AllowFormsTo(new Uri(origin));
     }
 
-    private static async ValueTask<object?> GuardAsync(EndpointFilterInvocationContext call, EndpointFilterDelegate next, AddressRate rate)
+    private static async ValueTask<object?> GuardAsync(
+        EndpointFilterInvocationContext call, EndpointFilterDelegate next, AddressRate rate)
     {
         var context = call.HttpContext;
         context.Response.Headers.CacheControl = "no-store";
@@ -52,7 +55,7 @@ internal static class LtiEndpoints
             // This page only says what is wrong, so the site that the request names may show it, registered or not.
             var fields = await FieldsAsync(context.Request);
             var named = fields("iss") + fields("openid_configuration");
-            if (Uri.TryCreate(named, UriKind.Absolute, out var site) && site is { Scheme: "http" or "https" } && IsPlainHost(site))
+            if (Uri.TryCreate(named, UriKind.Absolute, out var site) && IsPlainSite(site))
                 context.AllowFramingBy(site);
             return Refuse(refused.Reason, StatusCodes.Status400BadRequest);
         }
@@ -81,25 +84,33 @@ internal static class LtiEndpoints
         }
 
         // A key in a link from elsewhere would let the link's author collect the instructor's answer.
-        var isFromOwnFrame = fields("frame").Length > 0 && request.Headers.Referer.ToString().StartsWith(tool.Login, StringComparison.Ordinal);
+        var isFromOwnFrame = fields("frame").Length > 0
+            && request.Headers.Referer.ToString().StartsWith(tool.Login, StringComparison.Ordinal);
         var begun = await launches.BeginAsync(login, tool, isFromOwnFrame ? fields("frame") : null);
         context.Keep(begun.Pass);
         return Results.Redirect(begun.Address);
     }
 
-    /// <summary>A browser sends no cookie with a form from another site, so such a form is posted once more, from this one.</summary>
+    /// <summary>
+    /// A browser sends no cookie with a form from another site, so such a form is posted once more, from this one.
+    /// </summary>
     private static async Task<IResult> LaunchAsync(HttpContext context, LaunchService launches)
     {
         var fields = await FieldsAsync(context.Request);
         if (fields("error") is { Length: > 0 } error)
-            throw new RefusedException("lms.launch.declined", string.Concat(error.Take(40).Where(letter => char.IsAsciiLetter(letter) || letter == '_')));
+            throw new RefusedException("lms.launch.declined", ErrorCode(error));
         if (!HttpMethods.IsPost(context.Request.Method) || !Guid.TryParse(fields("state"), out var id))
             throw new RefusedException("lms.launch.no-login");
 
         var pass = context.PassOf(id);
         if (pass.Secret.Length == 0 && fields("again").Length == 0)
         {
-            var again = new Dictionary<string, string> { ["state"] = fields("state"), ["id_token"] = fields("id_token"), ["again"] = "1" };
+            var again = new Dictionary<string, string>
+            {
+                ["state"] = fields("state"),
+                ["id_token"] = fields("id_token"),
+                ["again"] = "1",
+            };
             return new RazorComponentResult<Forwarding>(new { Address = "lti/launch", Fields = again });
         }
 
@@ -111,7 +122,9 @@ internal static class LtiEndpoints
     {
         var fields = await FieldsAsync(context.Request);
         var platformToken = fields("registration_token") is { Length: > 0 } given ? given : null;
-        AllowFraming(context, await registrations.RegisterAsync(fields("key"), fields("openid_configuration"), platformToken, ToolOf(context.Request)));
+        var tool = ToolOf(context.Request);
+        var origins = await registrations.RegisterAsync(fields("key"), fields("openid_configuration"), platformToken, tool);
+        AllowFraming(context, origins);
         return new RazorComponentResult<Registered>();
     }
 
@@ -119,15 +132,22 @@ internal static class LtiEndpoints
     {
         var content = await contents.CollectAsync(frame);
         context.AllowReturn(content);
-        return new RazorComponentResult<Forwarding>(new { content.Address, Fields = new Dictionary<string, string> { ["JWT"] = content.Token } });
+        return new RazorComponentResult<Forwarding>(
+            new { content.Address, Fields = new Dictionary<string, string> { ["JWT"] = content.Token } });
     }
 
     private static async Task<IResult> ContentStateAsync(ContentService contents, string frame = "") =>
         Results.Text(await contents.IsReadyAsync(frame) switch { true => "ready", false => "waiting", null => "none" });
 
-    private static RazorComponentResult<Refused> Refuse(Message reason, int status) => new(new { Reason = reason }) { StatusCode = status };
+    private static RazorComponentResult<Refused> Refuse(Message reason, int status) =>
+        new(new { Reason = reason }) { StatusCode = status };
 
-    private static bool IsPlainHost(Uri site) => Uri.CheckHostName(site.Host) is UriHostNameType.Dns or UriHostNameType.IPv4;
+    /// <summary>Anyone can send this field, so no sentence of theirs gets onto the page.</summary>
+    private static string ErrorCode(string sent) =>
+        string.Concat(sent.Take(40).Where(letter => char.IsAsciiLetter(letter) || letter == '_'));
+
+    private static bool IsPlainSite(Uri site) =>
+        site.Scheme is "http" or "https" && Uri.CheckHostName(site.Host) is UriHostNameType.Dns or UriHostNameType.IPv4;
 
     private static ToolAddresses ToolOf(HttpRequest request) => new($"{request.Scheme}://{request.Host}{request.PathBase}/");
 
@@ -137,7 +157,9 @@ internal static class LtiEndpoints
             context.AllowFramingBy(new Uri(origin));
     }
 
-    /// <summary>The fields of a POST's form, or else of the query. One that is missing is empty, and so are all of a broken form.</summary>
+    /// <summary>
+    /// The fields of a POST's form, or else of the query. One that is missing is empty, and so are all of a broken form.
+    /// </summary>
     private static async Task<Func<string, string>> FieldsAsync(HttpRequest request)
     {
         if (!HttpMethods.IsPost(request.Method) || !request.HasFormContentType)

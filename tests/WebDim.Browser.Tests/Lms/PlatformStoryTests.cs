@@ -44,7 +44,8 @@ public sealed class PlatformStoryTests(Site site) : BrowserTest(site)
         await (await LaunchAsync(await OpenAsync(server: server), moodle.PageOf(learner, activity))).HeadingAsync("Gap");
         var afterwards = await teacher.Context.NewPageAsync();
         await afterwards.VisitAsync(teacher.Url);
-        await Expect(afterwards.Locator("[data-columns] td[data-label=Arrived]")).ToHaveTextAsync("1", new() { Timeout = 120_000 });
+        await Expect(afterwards.Locator("[data-columns] td[data-label=Arrived]"))
+            .ToHaveTextAsync("1", new() { Timeout = 120_000 });
         Assert.Equal(2.5m, activity.Column!.GradeOf(learner));
     }
 
@@ -52,7 +53,8 @@ public sealed class PlatformStoryTests(Site site) : BrowserTest(site)
     private static async Task<IPage> LaunchAsync(IPage page, string address)
     {
         await page.GotoAsync(address);
-        return await page.Context.RunAndWaitForPageAsync(() => page.FrameLocator("iframe").GetByText("Open WebDim", new() { Exact = true }).ClickAsync());
+        return await page.Context.RunAndWaitForPageAsync(
+            () => page.FrameLocator("iframe").GetByText("Open WebDim", new() { Exact = true }).ClickAsync());
     }
 
     private async Task RegisterAsync(Server server, TestPlatform moodle)

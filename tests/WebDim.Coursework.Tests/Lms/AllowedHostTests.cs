@@ -42,14 +42,16 @@ public sealed class AllowedHostTests : LmsTest
         await BindAsync();
         var assignment = await Room.SetAsync();
         var (user, _) = await EnterAsync(
-            Learner, await AddActivityAsync(assignment), claims => claims[TestPlatform.GradesClaim]!["lineitem"] = $"{other.Url}/column");
+            Learner, await AddActivityAsync(assignment),
+            claims => claims[TestPlatform.GradesClaim]!["lineitem"] = $"{other.Url}/column");
         await Room.SubmitAsync(await StudentOfAsync(user), assignment, Classroom.Right);
 
         await Get<GradeSender>().RunAsync(LinkId);
 
         Assert.Equal("lms.fault.host", Assert.Single((await ReportAsync()).Waiting).Fault?.Key);
         Assert.Equal("lms.fault.host", await RefusalAsync(() => LaunchAsync(
-            Instructor, null, claims => claims[TestPlatform.ContentClaim + "deep_linking_settings"]!["deep_link_return_url"] = other.Url)));
+            Instructor, null,
+            claims => claims[TestPlatform.ContentClaim + "deep_linking_settings"]!["deep_link_return_url"] = other.Url)));
         Assert.Empty(other.Requests);
     }
 
@@ -98,7 +100,8 @@ public sealed class AllowedHostTests : LmsTest
     [InlineData("https://name:password@moodle.example.edu/token")]
     [InlineData("/token")]
     public async Task An_address_without_https_is_not_saved(string address) => Assert.Equal(
-        "lms.fault.address", await RefusalAsync(() => Get<PlatformService>().SaveAsync(Administrator, Platform with { TokenUrl = address })));
+        "lms.fault.address", await RefusalAsync(
+            () => Get<PlatformService>().SaveAsync(Administrator, Platform with { TokenUrl = address })));
 
     [Fact]
     public async Task A_registration_address_works_once_and_for_a_week_and_a_failure_does_not_spend_it()
@@ -110,7 +113,9 @@ public sealed class AllowedHostTests : LmsTest
         var unused = await registrations.OfferAsync(Administrator, "Moodle", Moodle.Url);
 
         Assert.Equal("lms.offer-spent", await RefusalAsync(() => RegisterAsync("invented")));
-        Assert.Equal("lms.fault.refused", await RefusalAsync(() => registrations.RegisterAsync(token, Moodle.ConfigurationUrl, "wrong", Tool)));
+        Assert.Equal(
+            "lms.fault.refused",
+            await RefusalAsync(() => registrations.RegisterAsync(token, Moodle.ConfigurationUrl, "wrong", Tool)));
         await RegisterAsync(token);
 
         var registered = Assert.Single(await platforms.ListAsync(Administrator)).Platform;
@@ -145,7 +150,8 @@ public sealed class AllowedHostTests : LmsTest
     private Task<IReadOnlyList<string>> RegisterAsync(string token) =>
         Get<RegistrationService>().RegisterAsync(token, Moodle.ConfigurationUrl, TestPlatform.RegistrationToken, Tool);
 
-    private Task<PlatformRoster> PreviewAsync() => Get<PlatformRosterService>().PreviewAsync(Room.Teacher, Room.Course.Id, LinkId);
+    private Task<PlatformRoster> PreviewAsync() =>
+        Get<PlatformRosterService>().PreviewAsync(Room.Teacher, Room.Course.Id, LinkId);
 
     private void AnswerAt(string pathEnd, RequestDelegate answer) => Moodle.Intercept = async context =>
     {

@@ -28,7 +28,8 @@ public sealed class ArrivalTests : LmsTest
         Assert.Equal(new Arrived(Room.Course.Id, assignment, Teaches: false), step);
         Assert.Equal((first.Id, Role.Student), (second.Id, second.Role));
         var listed = await Get<StudentService>().ListAsync(Room.Teacher, Room.Course.Id);
-        Assert.Equal([("One Learner", "2201"), ("Student 01", "101")], listed.Select(one => (one.Details.Name, one.Details.RecordBook)));
+        Assert.Equal(
+            [("One Learner", "2201"), ("Student 01", "101")], listed.Select(one => (one.Details.Name, one.Details.RecordBook)));
     }
 
     [Fact]
@@ -36,7 +37,8 @@ public sealed class ArrivalTests : LmsTest
     {
         await BindAsync();
         await using var db = Open();
-        await db.Users.Where(user => user.Id == Student.User.Id).ExecuteUpdateAsync(set => set.SetProperty(user => user.Email, Learner.Email));
+        await db.Users.Where(user => user.Id == Student.User.Id)
+            .ExecuteUpdateAsync(set => set.SetProperty(user => user.Email, Learner.Email));
 
         Assert.NotEqual(Student.User.Id, (await EnterAsync(Learner, CoursePage)).User.Id);
 
@@ -68,7 +70,8 @@ public sealed class ArrivalTests : LmsTest
     public async Task A_launch_never_starts_an_administrators_session()
     {
         var (made, _) = await EnterAsync(new("2", "Site", "Admin", Teaches: true), CoursePage, claims =>
-            claims[TestPlatform.Claim + "roles"]!.AsArray().Add("http://purl.imsglobal.org/vocab/lis/v2/system/person#Administrator"));
+            claims[TestPlatform.Claim + "roles"]!.AsArray()
+                .Add("http://purl.imsglobal.org/vocab/lis/v2/system/person#Administrator"));
         await Newcomers.LinkAsync(Administrator, await LaunchAsync(Instructor, CoursePage));
         var pass = await LaunchAsync(Instructor, CoursePage);
 
@@ -99,7 +102,8 @@ public sealed class ArrivalTests : LmsTest
         await Assert.ThrowsAsync<DeniedException>(() => Arrivals.BindAsync(Room.Teacher, pass, Room.Course.Id));
         await Arrivals.BindAsync(teacher, pass, null, "Asia/Omsk");
 
-        var course = await Get<CourseService>().GetAsync(teacher, Assert.IsType<Arrived>(await Arrivals.NextAsync(teacher, pass)).CourseId);
+        var course = await Get<CourseService>().GetAsync(
+            teacher, Assert.IsType<Arrived>(await Arrivals.NextAsync(teacher, pass)).CourseId);
         Assert.Equal(("Machine technology", "Asia/Omsk"), (course.Title, course.TimeZoneId));
         Assert.Equal("lms.launch.not-teacher", await RefusalAsync(() => EnterAsync(Instructor with { Id = "9" }, CoursePage)));
     }
@@ -135,8 +139,10 @@ public sealed class ArrivalTests : LmsTest
         await BindAsync();
         var elsewhere = new JsonArray("http://purl.imsglobal.org/vocab/lis/v2/institution/person#Instructor");
         Assert.Equal(
-            "lms.launch.role", await RefusalAsync(() => EnterAsync(Learner, CoursePage, claims => claims[TestPlatform.Claim + "roles"] = elsewhere)));
-        Assert.Equal("lms.launch.role", await RefusalAsync(async () => await Newcomers.CreateAsync(await LaunchAsync(Learner, null))));
+            "lms.launch.role", await RefusalAsync(
+                () => EnterAsync(Learner, CoursePage, claims => claims[TestPlatform.Claim + "roles"] = elsewhere)));
+        Assert.Equal(
+            "lms.launch.role", await RefusalAsync(async () => await Newcomers.CreateAsync(await LaunchAsync(Learner, null))));
 
         var foreign = await (await Classroom.OpenAsync(Get<IServiceProvider>())).SetAsync();
         var copied = new PlatformActivity("Copied", new() { ["webdim_assignment"] = $"{foreign}" }, null);
@@ -158,7 +164,7 @@ public sealed class ArrivalTests : LmsTest
         await BindAsync();
         var assignment = await Room.SetAsync();
         var activity = await AddActivityAsync(assignment, toLab: true);
-        Assert.Equal("lms.launch.no-lab", await RefusalAsync(() => EnterAsync(Learner, activity)));
+        Assert.IsType<AwaitLab>((await EnterAsync(Learner, activity)).Step);
 
         var lab = await Get<LabService>().OpenAsync(Room.Teacher, assignment, new LabPlan());
 
@@ -182,7 +188,9 @@ public sealed class ArrivalTests : LmsTest
         await Assert.ThrowsAsync<DeniedException>(() => contents.CollectAsync("another"));
         var added = await Moodle.TakeContentAsync((await contents.CollectAsync("frame")).Token);
 
-        Assert.Equal([("Gap", 10), ("Practice", null), ("Tolerances", null)], added.Select(activity => (activity.Title, activity.Column?.Maximum)));
+        Assert.Equal(
+            [("Gap", 10), ("Practice", null), ("Tolerances", null)],
+            added.Select(activity => (activity.Title, activity.Column?.Maximum)));
         await Assert.ThrowsAsync<DeniedException>(() => contents.CollectAsync("frame"));
     }
 }

@@ -39,7 +39,8 @@ public sealed class GradeReturnTests : LmsTest
         await SendAsync();
 
         Assert.Equal([8.75m, 4.5m, 8.75m], Moodle.Scores);
-        Assert.Equal(new ColumnReport(assignment, "Gap", Sending.On, 1, 0, null), Assert.Single((await ReportAsync()).Assignments));
+        Assert.Equal(
+            new ColumnReport(assignment, "Gap", Sending.On, 1, 0, null), Assert.Single((await ReportAsync()).Assignments));
         Assert.Equal(["Student 01"], (await Grades.ReportAsync(Room.Teacher, Room.Course.Id)).Unmatched);
     }
 
@@ -67,7 +68,9 @@ public sealed class GradeReturnTests : LmsTest
         await SendAsync();
 
         var waiting = Assert.Single((await ReportAsync()).Waiting);
-        Assert.Equal(("One Learner", 2.5m, 1, "lms.fault.refused"), (waiting.Student, waiting.Score, waiting.Failures, waiting.Fault?.Key));
+        Assert.Equal(
+            ("One Learner", 2.5m, 1, "lms.fault.refused"),
+            (waiting.Student, waiting.Score, waiting.Failures, waiting.Fault?.Key));
 
         await Room.SubmitAsync(learner, assignment, Classroom.Right);
         await SendAsync();
@@ -187,7 +190,8 @@ public sealed class GradeReturnTests : LmsTest
     public async Task A_refused_grade_holds_up_no_other_and_the_teacher_can_retry_it()
     {
         var leaver = new PlatformUser("5", "Learner", "Gone");
-        await Reviews.OverrideAsync(Room.Teacher, assignment, (await StudentOfAsync((await EnterAsync(leaver, CoursePage)).User)).Id, 3, "Oral");
+        await Reviews.OverrideAsync(
+            Room.Teacher, assignment, (await StudentOfAsync((await EnterAsync(leaver, CoursePage)).User)).Id, 3, "Oral");
         await Room.SubmitAsync(learner, assignment, Classroom.Right);
         await SendAsync();
         Assert.Equal("lms.fault.not-gradable", Assert.Single((await ReportAsync()).Waiting).Fault?.Key);
@@ -261,7 +265,8 @@ public sealed class GradeReturnTests : LmsTest
         Assert.Equal([10m], Moodle.Scores);
     }
 
-    private static AssignmentPlan WithPoints(AssignmentPlan plan, int points) => plan with { Tasks = [plan.Tasks[0] with { Points = points }] };
+    private static AssignmentPlan WithPoints(AssignmentPlan plan, int points) =>
+        plan with { Tasks = [plan.Tasks[0] with { Points = points }] };
 
     private ServiceProvider AnotherServer(TimeProvider? clock = null) =>
         new ServiceCollection().AddLogging().AddSingleton(clock ?? Clock).AddCoursework(Database).BuildServiceProvider();

@@ -49,13 +49,15 @@ public sealed class LaunchTests : LmsTest
     [Fact]
     public async Task A_forged_signature_is_refused()
     {
-        string Header(string algorithm) => TestPlatform.Encode(new JsonObject { ["alg"] = algorithm, ["kid"] = Moodle.Key.Id });
+        string Header(string algorithm, JsonNode? keyId = null) =>
+            TestPlatform.Encode(new JsonObject { ["alg"] = algorithm, ["kid"] = keyId ?? Moodle.Key.Id });
         string WithPublicKeyAsSecret(JsonObject claims)
         {
             using var rsa = RSA.Create();
             rsa.ImportFromPem(Moodle.Key.Pem);
             var signed = $"{Header("HS256")}.{TestPlatform.Encode(claims)}";
-            var mac = HMACSHA256.HashData(Encoding.ASCII.GetBytes(rsa.ExportSubjectPublicKeyInfoPem()), Encoding.ASCII.GetBytes(signed));
+            var mac = HMACSHA256.HashData(
+                Encoding.ASCII.GetBytes(rsa.ExportSubjectPublicKeyInfoPem()), Encoding.ASCII.GetBytes(signed));
             return $"{signed}.{Base64Url.EncodeToString(mac)}";
         }
 
@@ -74,7 +76,7 @@ public sealed class LaunchTests : LmsTest
             WithPublicKeyAsSecret,
             Altered,
             claims => $"{TestPlatform.Encode(new JsonObject { ["alg"] = 5 })}.{TestPlatform.Encode(claims)}.e30",
-            claims => $"{TestPlatform.Encode(new JsonObject { ["alg"] = "RS256", ["kid"] = new JsonArray(1) })}.{TestPlatform.Encode(claims)}.e30",
+            claims => $"{Header("RS256", new JsonArray(1))}.{TestPlatform.Encode(claims)}.e30",
             claims => $"{Header("RS256")}.{TestPlatform.Encode(claims)}.*",
             _ => "",
             _ => "a.b.c",
@@ -95,7 +97,8 @@ public sealed class LaunchTests : LmsTest
         var (pass, nonce) = await BeginAsync();
         var token = Moodle.Sign(Moodle.Claims(Instructor, nonce, CoursePage));
 
-        var tries = await Task.WhenAll(Enumerable.Range(0, 4).Select(_ => Task.Run(() => Record.ExceptionAsync(() => Launches.AcceptAsync(pass, token)))));
+        var tries = await Task.WhenAll(
+            Enumerable.Range(0, 4).Select(_ => Task.Run(() => Record.ExceptionAsync(() => Launches.AcceptAsync(pass, token)))));
 
         Assert.Single(tries, error => error is null);
         Assert.All(tries.OfType<Exception>(), error => Assert.Equal("lms.launch.spent", error.Message));
@@ -137,7 +140,8 @@ public sealed class LaunchTests : LmsTest
     {
         var pass = await LaunchAsync(Instructor, CoursePage);
         Task BeginAs(string issuer, string client) => Launches.BeginAsync(new(issuer, client, "3", ""), Tool);
-        Assert.Equal("lms.launch.unknown-platform", await RefusalAsync(() => BeginAs("https://other.example", TestPlatform.ClientId)));
+        Assert.Equal(
+            "lms.launch.unknown-platform", await RefusalAsync(() => BeginAs("https://other.example", TestPlatform.ClientId)));
         Assert.Equal("lms.launch.unknown-platform", await RefusalAsync(() => BeginAs(Moodle.Url, "another-tool")));
 
         await Get<PlatformService>().SaveAsync(Administrator, Platform with { Suspended = true });

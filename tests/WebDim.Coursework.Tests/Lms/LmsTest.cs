@@ -8,7 +8,10 @@ using WebDim.Coursework.People;
 
 namespace WebDim.Coursework.Tests.Lms;
 
-/// <summary>A base for tests with a registered platform, whose instructor is the classroom's teacher, and one learner who is new to WebDim.</summary>
+/// <summary>
+/// A base for tests with a registered platform, whose instructor is the classroom's teacher, and one learner who is new to
+/// WebDim.
+/// </summary>
 public abstract class LmsTest : ClassroomTest
 {
     /// <summary>Making a key takes longer than most of these tests, so they share one.</summary>
@@ -80,7 +83,8 @@ public abstract class LmsTest : ClassroomTest
     }
 
     /// <summary>A whole launch from a browser that is not signed in, with a new account if the person has none.</summary>
-    internal async Task<(CurrentUser User, Arrival Step)> EnterAsync(PlatformUser user, PlatformActivity activity, Action<JsonObject>? change = null)
+    internal async Task<(CurrentUser User, Arrival Step)> EnterAsync(
+        PlatformUser user, PlatformActivity activity, Action<JsonObject>? change = null)
     {
         var pass = await LaunchAsync(user, activity, change);
         await Newcomers.CreateAsync(pass);
@@ -100,12 +104,14 @@ public abstract class LmsTest : ClassroomTest
 
     internal async Task<PlatformActivity> AddActivityAsync(Guid assignment, bool toLab = false)
     {
-        var answer = await Get<ContentService>().AnswerAsync(Room.Teacher, await LaunchAsync(Instructor, null), [new(assignment, toLab)]);
+        var answer = await Get<ContentService>().AnswerAsync(
+            Room.Teacher, await LaunchAsync(Instructor, null), [new(assignment, toLab)]);
         return Assert.Single(await Moodle.TakeContentAsync(answer!.Token));
     }
 
     protected async Task<Student> StudentOfAsync(CurrentUser user) =>
         new(user, (await Gradebooks.ForStudentAsync(user, Room.Course.Id)).Rows[0].EnrolmentId);
 
-    protected async Task<LinkReport> ReportAsync() => Assert.Single((await Grades.ReportAsync(Room.Teacher, Room.Course.Id)).Links);
+    protected async Task<LinkReport> ReportAsync() =>
+        Assert.Single((await Grades.ReportAsync(Room.Teacher, Room.Course.Id)).Links);
 }

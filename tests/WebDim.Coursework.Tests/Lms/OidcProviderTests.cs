@@ -8,7 +8,9 @@ using WebDim.Coursework.People;
 
 namespace WebDim.Coursework.Tests.Lms;
 
-/// <summary>A launch and an access token against a certified OpenID provider, which knows nothing of WebDim or of its test platform.</summary>
+/// <summary>
+/// A launch and an access token against a certified OpenID provider, which knows nothing of WebDim or of its test platform.
+/// </summary>
 [Trait("Category", "Slow")]
 public sealed partial class OidcProviderTests : TestDatabase
 {
@@ -49,7 +51,8 @@ public sealed partial class OidcProviderTests : TestDatabase
 
         await platforms.TryAsync(administrator, platform);
         await platforms.ReplaceKeyAsync(administrator);
-        Assert.Equal("lms.fault.token", (await Assert.ThrowsAnyAsync<RefusedException>(() => platforms.TryAsync(administrator, platform))).Reason.Key);
+        var refused = await Assert.ThrowsAnyAsync<RefusedException>(() => platforms.TryAsync(administrator, platform));
+        Assert.Equal("lms.fault.token", refused.Reason.Key);
     }
 
     /// <summary>A person is signed in to their platform before any launch.</summary>

@@ -15,7 +15,8 @@ public sealed class PlatformRosterTests : LmsTest
     public async Task The_preview_reads_every_page_and_changes_nothing_and_importing_twice_adds_nobody()
     {
         await BindAsync();
-        Moodle.Users.AddRange([new("5", "Student", "01", "101"), new("6", "Ученик", "Третий"), new("7", "Learner", "Twin", "2201")]);
+        Moodle.Users.AddRange(
+            [new("5", "Student", "01", "101"), new("6", "Ученик", "Третий"), new("7", "Learner", "Twin", "2201")]);
 
         var roster = await PreviewAsync();
 

@@ -43,11 +43,14 @@ public sealed class LtiEndpointTests(TestApp app) : IClassFixture<TestApp>, IAsy
         using var stranger = app.NewClient();
 
         var again = await (await PostAsync(stranger, launch)).PageAsync();
-        var reposted = again.QuerySelectorAll<IHtmlInputElement>("input").ToDictionary(input => input.Name!, input => input.Value);
-        Assert.Contains("not begun in this browser", await (await PostAsync(stranger, reposted)).ErrorAsync(), StringComparison.Ordinal);
+        var reposted = again.QuerySelectorAll<IHtmlInputElement>("input")
+            .ToDictionary(input => input.Name!, input => input.Value);
+        Assert.Contains(
+            "not begun in this browser", await (await PostAsync(stranger, reposted)).ErrorAsync(), StringComparison.Ordinal);
 
         var enter = (await PostAsync(browser, launch)).Headers.Location!;
-        Assert.Contains("not begun in this browser", await (await stranger.GetAsync(enter)).ErrorAsync(), StringComparison.Ordinal);
+        Assert.Contains(
+            "not begun in this browser", await (await stranger.GetAsync(enter)).ErrorAsync(), StringComparison.Ordinal);
         Assert.Contains("has been used", await (await PostAsync(browser, launch)).ErrorAsync(), StringComparison.Ordinal);
         var page = await (await browser.GetAsync(enter)).PageAsync();
         Assert.Contains("01 <b>Teacher</b>", page.QuerySelector("main")!.TextContent, StringComparison.Ordinal);
@@ -126,10 +129,17 @@ public sealed class LtiEndpointTests(TestApp app) : IClassFixture<TestApp>, IAsy
     /// <summary>Begins a login in a window of its own, and returns the form that the platform would post.</summary>
     private async Task<Dictionary<string, string>> BeginAsync(PlatformActivity? activity, string query = "")
     {
-        using var request = new HttpRequestMessage(HttpMethod.Get, Login + query) { Headers = { { "Sec-Fetch-Dest", "document" } } };
+        using var request = new HttpRequestMessage(HttpMethod.Get, Login + query)
+        {
+            Headers = { { "Sec-Fetch-Dest", "document" } },
+        };
         using var response = await browser.SendAsync(request);
         var asked = HttpUtility.ParseQueryString(response.Headers.Location!.Query);
-        return new() { ["state"] = asked["state"]!, ["id_token"] = moodle.Sign(moodle.Claims(Instructor, asked["nonce"]!, activity)) };
+        return new()
+        {
+            ["state"] = asked["state"]!,
+            ["id_token"] = moodle.Sign(moodle.Claims(Instructor, asked["nonce"]!, activity)),
+        };
     }
 
     private async Task<string> EnterAsync(PlatformActivity? activity, string query = "") =>

@@ -20,12 +20,11 @@ internal static class Columns
     {
         if (!await db.Assignments.AnyAsync(assignment => assignment.Id == assignmentId && assignment.CourseId == link.CourseId))
             return;
-        var columns = await db.ColumnsOf(link.Id).Where(column => column.Url == url || column.AssignmentId == assignmentId).ToListAsync();
-        var column = columns.Find(column => column.Url == url) ?? columns.Find(column => column.Url is null) ?? db.Add(new GradeColumn
-        {
-            CourseLinkId = link.Id,
-            Stopped = columns.Exists(other => other.Stopped),
-        }).Entity;
+        var columns = await db.ColumnsOf(link.Id).Where(column => column.Url == url || column.AssignmentId == assignmentId)
+            .ToListAsync();
+        var column = columns.Find(column => column.Url == url)
+            ?? columns.Find(column => column.Url is null)
+            ?? db.Add(new GradeColumn { CourseLinkId = link.Id, Stopped = columns.Exists(other => other.Stopped) }).Entity;
         column.AssignmentId = assignmentId;
         column.Url = url;
     }

@@ -10,8 +10,8 @@ using WebDim.Coursework.Storage.Live;
 namespace WebDim.Coursework.Lms.Grades;
 
 /// <summary>
-/// Runs on every server, and decides when a link's grades are looked at: on news of its course, when a retry is due, at the start,
-/// and every few minutes for a change that time alone brings. News is only a prompt, so losing it loses no grade.
+/// Runs on every server, and decides when a link's grades are looked at: on news of its course, when a retry is due, at the
+/// start, and every few minutes for a change that time alone brings. News is only a prompt, so losing it loses no grade.
 /// </summary>
 internal sealed partial class GradeCourier(
     IDbContextFactory<WebDimDb> databases, GradeSender sender, LiveEvents events, TimeProvider clock, ILogger<GradeCourier> log)
@@ -43,7 +43,8 @@ internal sealed partial class GradeCourier(
     {
         await using var db = await databases.CreateDbContextAsync(stopping);
         var now = clock.UtcNow();
-        var links = await db.Set<CourseLink>().Select(link => new { link.Id, link.CourseId, link.PlatformId, link.Course.Archived })
+        var links = await db.Set<CourseLink>().Select(
+            link => new { link.Id, link.CourseId, link.PlatformId, link.Course.Archived })
             .ToListAsync(stopping);
         var sweeps = now >= sweptUtc + Sweep;
         if (sweeps)

@@ -18,12 +18,14 @@ internal static class GradeQueue
         db.Set<QueuedGrade>().Where(grade => !grade.Column.Stopped && !grade.Member.Enrolment.Removed);
 
     /// <summary>Its students do not see it, or it has no points. What the platform has for it stays as it is.</summary>
-    public static bool IsWithheld(Assignment assignment) => !(assignment.Published || assignment.Counts) || assignment.Points == 0;
+    public static bool IsWithheld(Assignment assignment) =>
+        !(assignment.Published || assignment.Counts) || assignment.Points == 0;
 
     /// <summary>Queues each score that differs from the last one queued. The caller holds the link's lease, and saves.</summary>
     public static async Task FillAsync(WebDimDb db, CourseLink link, DateTime now)
     {
-        var members = await db.Set<MemberLink>().Where(member => member.CourseLinkId == link.Id && !member.Enrolment.Removed).ToListAsync();
+        var members = await db.Set<MemberLink>().Where(member => member.CourseLinkId == link.Id && !member.Enrolment.Removed)
+            .ToListAsync();
         var queued = await db.Set<QueuedGrade>().Where(grade => grade.Column.CourseLinkId == link.Id)
             .ToDictionaryAsync(grade => (grade.ColumnId, grade.MemberId));
         var columns = await db.ColumnsOf(link.Id).Where(column => !column.Stopped).ToListAsync();

@@ -12,17 +12,21 @@ using WebDim.Domain;
 namespace WebDim.Coursework.Lms.Grades;
 
 /// <param name="AnyPlatform">The administrator has registered one.</param>
-/// <param name="Unmatched">The names of the students whose grades go nowhere, since no platform's course is known to have them.</param>
+/// <param name="Unmatched">
+/// The names of the students whose grades go nowhere, since no platform's course is known to have them.
+/// </param>
 public sealed record CourseLinks(bool AnyPlatform, IReadOnlyList<LinkReport> Links, IReadOnlyList<string> Unmatched);
 
 /// <summary>A teacher's view of the grades that go to platforms, and their say in it.</summary>
-public sealed class GradeReturnService(IDbContextFactory<WebDimDb> databases, TimeProvider clock, LiveEvents events, AuditTrail audit)
+public sealed class GradeReturnService(
+    IDbContextFactory<WebDimDb> databases, TimeProvider clock, LiveEvents events, AuditTrail audit)
 {
     public async Task<CourseLinks> ReportAsync(CurrentUser user, Guid courseId)
     {
         await using var db = await databases.CreateDbContextAsync();
         await db.TaughtCourseAsync(user, courseId);
-        var links = await db.Set<CourseLink>().AsNoTracking().Include(link => link.Platform).Where(link => link.CourseId == courseId)
+        var links = await db.Set<CourseLink>().AsNoTracking().Include(link => link.Platform)
+            .Where(link => link.CourseId == courseId)
             .OrderBy(link => link.Title).ToListAsync();
         var assignments = await db.Assignments.AsNoTracking().Include(assignment => assignment.Tasks)
             .Where(assignment => assignment.CourseId == courseId).OrderBy(assignment => assignment.Position).ToListAsync();
@@ -42,7 +46,8 @@ public sealed class GradeReturnService(IDbContextFactory<WebDimDb> databases, Ti
     {
         await using var db = await databases.CreateDbContextAsync();
         await db.TaughtCourseAsync(user, courseId);
-        return await db.ActiveGrades().Where(grade => grade.DueUtc != null && grade.Failures > 0 && grade.Member.Enrolment.CourseId == courseId)
+        return await db.ActiveGrades().Where(
+            grade => grade.DueUtc != null && grade.Failures > 0 && grade.Member.Enrolment.CourseId == courseId)
             .Select(grade => new { grade.Column.AssignmentId, grade.MemberId }).Distinct().CountAsync();
     }
 
@@ -69,7 +74,8 @@ public sealed class GradeReturnService(IDbContextFactory<WebDimDb> databases, Ti
             column.FaultKey = null;
         }
 
-        audit.Add(db, user, sends ? AuditAction.GradesSent : AuditAction.SettingsChanged, courseId: courseId, detail: link.Platform.Name);
+        var action = sends ? AuditAction.GradesSent : AuditAction.SettingsChanged;
+        audit.Add(db, user, action, courseId: courseId, detail: link.Platform.Name);
         await db.SaveChangesAsync();
         await transaction.CommitAsync();
         await RetryAsync(user, courseId, linkId);
@@ -83,14 +89,17 @@ public sealed class GradeReturnService(IDbContextFactory<WebDimDb> databases, Ti
         var link = await db.TaughtLinkAsync(user, courseId, linkId);
         var now = clock.UtcNow();
         var columns = db.ColumnsOf(linkId).Select(column => column.Id);
-        await db.Set<QueuedGrade>().Where(grade => columns.Contains(grade.ColumnId) && (grade.DueUtc != null || (all && grade.Score != null)))
+        await db.Set<QueuedGrade>().Where(
+            grade => columns.Contains(grade.ColumnId) && (grade.DueUtc != null || (all && grade.Score != null)))
             .ExecuteUpdateAsync(set => set.SetProperty(grade => grade.DueUtc, now));
         if (all)
             await audit.WriteAsync(user, AuditAction.GradesSent, courseId: courseId, detail: link.Platform.Name);
         events.GradesWanted(courseId);
     }
 
-    /// <summary>The platform's course no longer leads here, and its next instructor to launch chooses again. Students and work stay.</summary>
+    /// <summary>
+    /// The platform's course no longer leads here, and its next instructor to launch chooses again. Students and work stay.
+    /// </summary>
     public async Task UnlinkAsync(CurrentUser user, Guid courseId, Guid linkId)
     {
         await using var db = await databases.CreateDbContextAsync();
@@ -134,14 +143,16 @@ public sealed class GradeReturnService(IDbContextFactory<WebDimDb> databases, Ti
                 Fault(row.Grade.FaultKey, row.Grade.FaultDetail))));
 
             var own = columns.FindAll(column => column.AssignmentId == assignment.Id);
-            var fault = own.Where(column => column.Url is null).Select(column => Fault(column.FaultKey, column.FaultDetail)).FirstOrDefault();
+            var fault = own.Where(column => column.Url is null).Select(column => Fault(column.FaultKey, column.FaultDetail))
+                .FirstOrDefault();
             if (own.Count > 0 && GradeQueue.IsWithheld(assignment))
                 fault ??= new Message(assignment.Points == 0 ? "lms.no-points" : "lms.columns.withheld");
             var arrived = students.Count(row => row.Grade is { DueUtc: null, Score: not null });
             reports.Add(new(assignment.Id, assignment.Title, StateOf(own), arrived, late.Count, fault));
         }
 
-        var members = await db.Set<MemberLink>().CountAsync(member => member.CourseLinkId == link.Id && !member.Enrolment.Removed);
+        var members = await db.Set<MemberLink>().CountAsync(
+            member => member.CourseLinkId == link.Id && !member.Enrolment.Removed);
         return new(link.Id, link.Platform.Name, link.Title, members, reports, waiting);
     }
 }

@@ -10,7 +10,8 @@ namespace WebDim.Coursework.Lms.Grades;
 /// Brings one link's grades up to date at its platform. A run holds the link's lease, so of several servers only one sends;
 /// if it dies, another takes over when the lease ends.
 /// </summary>
-internal sealed class GradeSender(IDbContextFactory<WebDimDb> databases, GradebookClient gradebook, TimeProvider clock, LiveEvents events)
+internal sealed class GradeSender(
+    IDbContextFactory<WebDimDb> databases, GradebookClient gradebook, TimeProvider clock, LiveEvents events)
 {
     /// <summary>Longer than the three calls that one grade can take. It is renewed before each grade.</summary>
     public static readonly TimeSpan Lease = 4 * PlatformHttp.Patience;
@@ -23,7 +24,9 @@ internal sealed class GradeSender(IDbContextFactory<WebDimDb> databases, Gradebo
         var now = clock.UtcNow();
         var links = db.Set<CourseLink>().Where(link => link.Id == linkId);
         var taken = await links.Where(link => link.LeaseEndsUtc == null || link.LeaseEndsUtc <= now).ExecuteUpdateAsync(
-            set => set.SetProperty(link => link.LeaseHolder, holder).SetProperty(link => link.LeaseEndsUtc, now + Lease), stopping);
+            set => set.SetProperty(link => link.LeaseHolder, holder)
+                .SetProperty(link => link.LeaseEndsUtc, now + Lease),
+            stopping);
         if (taken == 0)
             return false;
 
@@ -38,7 +41,8 @@ internal sealed class GradeSender(IDbContextFactory<WebDimDb> databases, Gradebo
         }
         finally
         {
-            await held.ExecuteUpdateAsync(set => set.SetProperty(link => link.LeaseEndsUtc, (DateTime?)null), CancellationToken.None);
+            await held.ExecuteUpdateAsync(
+                set => set.SetProperty(link => link.LeaseEndsUtc, (DateTime?)null), CancellationToken.None);
         }
     }
 }

@@ -16,11 +16,14 @@ internal sealed class GradebookClient(ServiceClient client)
     {
         if (link.LineItemsUrl.Length == 0)
             throw new PlatformException("lms.fault.no-service", link.Platform.Name);
-        var request = new PlatformRequest(QueryHelpers.AddQueryString(link.LineItemsUrl, "resource_id", $"{assignmentId}"), Lti.LineItemsType);
-        var items = await client.ListAsync(link.Platform, link.MayMakeColumns ? Lti.LineItemScope : Lti.LineItemReadScope, request, null, stopping);
+        var request = new PlatformRequest(
+            QueryHelpers.AddQueryString(link.LineItemsUrl, "resource_id", $"{assignmentId}"), Lti.LineItemsType);
+        var items = await client.ListAsync(
+            link.Platform, link.MayMakeColumns ? Lti.LineItemScope : Lti.LineItemReadScope, request, null, stopping);
 
         // A platform may ignore the filter.
-        return [.. items.Where(item => item.Text("resourceId") == $"{assignmentId}").Select(item => Address(link, item.Text("id")))];
+        return items.FindAll(item => item.Text("resourceId") == $"{assignmentId}")
+            .ConvertAll(item => Address(link, item.Text("id")));
     }
 
     public async Task<string> MakeColumnAsync(CourseLink link, Assignment assignment, CancellationToken stopping)
@@ -28,7 +31,8 @@ internal sealed class GradebookClient(ServiceClient client)
         if (!link.MayMakeColumns)
             throw new PlatformException("lms.fault.no-columns", link.Platform.Name);
         var item = Columns.Describe(assignment.Id, assignment.Title, assignment.Points).ToJsonString();
-        var made = await client.CallAsync(link.Platform, Lti.LineItemScope, new(link.LineItemsUrl, Lti.LineItemType, item), stopping);
+        var made = await client.CallAsync(
+            link.Platform, Lti.LineItemScope, new(link.LineItemsUrl, Lti.LineItemType, item), stopping);
         return Address(link, made.Json.Text("id"));
     }
 

@@ -29,4 +29,5 @@ public sealed record ColumnReport(Guid AssignmentId, string Title, Sending State
 
 /// <param name="Score">Null where a grade is to be taken away.</param>
 /// <param name="Fault">Null until a try has failed.</param>
-public sealed record WaitingGrade(string Student, string Assignment, decimal? Score, DateTime DueUtc, int Failures, Message? Fault);
+public sealed record WaitingGrade(
+    string Student, string Assignment, decimal? Score, DateTime DueUtc, int Failures, Message? Fault);

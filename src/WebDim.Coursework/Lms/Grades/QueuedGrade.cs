@@ -5,7 +5,9 @@ using WebDim.Coursework.Lms.Links;
 
 namespace WebDim.Coursework.Lms.Grades;
 
-/// <summary>A column of a platform's gradebook (a line item) that an assignment's scores go to. Each activity has its own.</summary>
+/// <summary>
+/// A column of a platform's gradebook (a line item) that an assignment's scores go to. Each activity has its own.
+/// </summary>
 internal sealed class GradeColumn
 {
     public Guid Id { get; init; } = Guid.NewGuid();
@@ -32,7 +34,9 @@ internal sealed class GradeColumn
     public bool Stopped { get; set; }
 }
 
-/// <summary>The latest score of one student for one column, and whether the platform has it. A newer score replaces one that waits.</summary>
+/// <summary>
+/// The latest score of one student for one column, and whether the platform has it. A newer score replaces one that waits.
+/// </summary>
 internal sealed class QueuedGrade
 {
     public Guid ColumnId { get; init; }
@@ -48,7 +52,9 @@ internal sealed class QueuedGrade
     /// <summary>When to send it; null once it has arrived.</summary>
     public DateTime? DueUtc { get; set; }
 
-    /// <summary>The time that the last try bore. It only grows, so a platform refuses a try that was overtaken on the way.</summary>
+    /// <summary>
+    /// The time that the last try bore. It only grows, so a platform refuses a try that was overtaken on the way.
+    /// </summary>
     public DateTime? StampUtc { get; set; }
 
     public int Failures { get; set; }

@@ -20,21 +20,24 @@ internal sealed class SendingRun(
     CancellationToken stopping)
 {
     /// <summary>After it, the other grades of the run fail for the same reason without a call.</summary>
-    private PlatformException? outage = link.Platform.Suspended ? new PlatformException("lms.fault.suspended", link.Platform.Name) : null;
+    private PlatformException? outage =
+        link.Platform.Suspended ? new PlatformException("lms.fault.suspended", link.Platform.Name) : null;
 
     public async Task SendAsync()
     {
         var now = clock.UtcNow();
         var waiting = db.ActiveGrades().Where(grade => grade.DueUtc <= now);
         var columns = await db.ColumnsOf(link.Id)
-            .Where(column => waiting.Any(grade => grade.ColumnId == column.Id) || (column.MayBeMade && column.Url == null && !column.Stopped))
+            .Where(column => waiting.Any(grade => grade.ColumnId == column.Id)
+                || (column.MayBeMade && column.Url == null && !column.Stopped))
             .OrderBy(column => column.Url == null).ToListAsync(stopping);
         foreach (var column in columns)
         {
             var fault = column.Url is null ? await TryAsync(() => LocateAsync(column, now)) : null;
             column.FaultKey = fault?.Reason.Key;
             column.FaultDetail = fault?.Detail ?? "";
-            var grades = await waiting.Include(grade => grade.Member).Where(grade => grade.ColumnId == column.Id).ToListAsync(stopping);
+            var grades = await waiting.Include(grade => grade.Member).Where(grade => grade.ColumnId == column.Id)
+                .ToListAsync(stopping);
             await SendAsync(column, grades, fault);
             events.Publish(GradeEvents.Queue(link.CourseId), new Change());
         }
@@ -86,7 +89,9 @@ internal sealed class SendingRun(
         }
     }
 
-    /// <summary>The stamp is stored first, with the outcome of the grade before, so a try that is cut short is repeated with a later one.</summary>
+    /// <summary>
+    /// The stamp is stored first, with the outcome of the grade before, so a try that is cut short is repeated with a later one.
+    /// </summary>
     private async Task PostAsync(QueuedGrade grade)
     {
         await RenewAsync();
@@ -95,7 +100,9 @@ internal sealed class SendingRun(
         await gradebook.PostAsync(link, grade, stopping);
     }
 
-    /// <summary>Gives the column its address, or removes it if the platform's columns for the assignment are all known already.</summary>
+    /// <summary>
+    /// Gives the column its address, or removes it if the platform's columns for the assignment are all known already.
+    /// </summary>
     private async Task LocateAsync(GradeColumn column, DateTime now)
     {
         await RenewAsync();

@@ -21,9 +21,13 @@ public sealed record ChooseCourse(string Title, IReadOnlyList<Choice> Courses) :
 /// <summary>An instructor chooses what the platform's activity leads to.</summary>
 public sealed record ChooseContent(Choice Course, IReadOnlyList<ContentChoice> Assignments, bool Multiple) : Arrival;
 
+/// <summary>The activity leads to a lab that has not begun. Asking again leads into it once it has.</summary>
+public sealed record AwaitLab(Guid CourseId) : Arrival;
+
 /// <summary>The launch is over.</summary>
 /// <param name="AssignmentId">Null for the course's own page.</param>
-public sealed record Arrived(Guid CourseId, Guid? AssignmentId, bool Teaches, bool ToLab = false, string? LabCode = null) : Arrival;
+public sealed record Arrived(
+    Guid CourseId, Guid? AssignmentId, bool Teaches, bool ToLab = false, string? LabCode = null) : Arrival;
 
 public sealed record Choice(Guid Id, string Title);
 

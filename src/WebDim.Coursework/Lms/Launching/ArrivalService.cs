@@ -9,7 +9,9 @@ using WebDim.Coursework.Storage.Live;
 
 namespace WebDim.Coursework.Lms.Launching;
 
-/// <summary>Leads the person of a verified launch to their account, their course and their work. The pass is the permission.</summary>
+/// <summary>
+/// Leads the person of a verified launch to their account, their course and their work. The pass is the permission.
+/// </summary>
 public sealed class ArrivalService(
     IDbContextFactory<WebDimDb> databases,
     TimeProvider clock,
@@ -24,7 +26,10 @@ public sealed class ArrivalService(
         await using var db = await databases.CreateDbContextAsync();
         var visitor = await Visitor.OfAsync(db, pass, clock.UtcNow());
         if (!visitor.HasOwnAccount)
-            return new ChooseAccount(visitor.Platform.Name, visitor.Person.ShownName(), await NewcomerService.ObstacleAsync(db, visitor));
+        {
+            var obstacle = await NewcomerService.ObstacleAsync(db, visitor);
+            return new ChooseAccount(visitor.Platform.Name, visitor.Person.ShownName(), obstacle);
+        }
 
         var account = visitor.Account!.User;
         var isSignedIn = (await user.FindAsync(db))?.Id == account.Id;
@@ -51,8 +56,13 @@ public sealed class ArrivalService(
         if (teaches || !await IsRecordedAsync(db, visitor, link))
             await RecordAsync(db, visitor, link, enrols: !teaches);
         if (visitor.Launch.Content is { } content)
-            return new ChooseContent(new(link.CourseId, link.Course.Title), await ContentService.ChoicesAsync(db, link), content.Multiple);
-        var arrived = await DestinationAsync(db, user, visitor.Launch, link, teaches);
+        {
+            var assignments = await ContentService.ChoicesAsync(db, link);
+            return new ChooseContent(new(link.CourseId, link.Course.Title), assignments, content.Multiple);
+        }
+
+        if (await DestinationAsync(db, user, visitor.Launch, link, teaches) is not { } arrived)
+            return new AwaitLab(link.CourseId);
         await db.Set<LaunchTicket>().Where(ticket => ticket.Id == pass.Id).ExecuteDeleteAsync();
         return arrived;
     }
@@ -66,7 +76,8 @@ public sealed class ArrivalService(
         if (visitor.Link is not null)
             return;
         var launch = visitor.Launch;
-        courseId ??= await courses.CreateAsync(user, new CourseSettings(launch.ContextTitle, CourseClock.Knows(zone) ? zone : "UTC"));
+        courseId ??= await courses.CreateAsync(
+            user, new CourseSettings(launch.ContextTitle, CourseClock.Knows(zone) ? zone : "UTC"));
         var course = await db.TaughtCourseAsync(user, courseId.Value);
         db.Add(new CourseLink
         {
@@ -88,7 +99,8 @@ public sealed class ArrivalService(
         var userId = visitor.Account!.UserId;
         var hasSameServices = link.RosterUrl == launch.RosterUrl && link.LineItemsUrl == launch.LineItemsUrl;
         var hasColumn = launch.LineItemUrl.Length == 0
-            || await db.ColumnsOf(link.Id).AnyAsync(column => column.Url == launch.LineItemUrl && column.AssignmentId == launch.AssignmentId);
+            || await db.ColumnsOf(link.Id).AnyAsync(
+                column => column.Url == launch.LineItemUrl && column.AssignmentId == launch.AssignmentId);
         return hasSameServices && hasColumn && await db.Set<MemberLink>()
             .Where(member => member.CourseLinkId == link.Id && member.Subject == launch.Person.Subject)
             .AnyAsync(member => member.Enrolment.UserId == userId && !member.Enrolment.Removed);
@@ -97,8 +109,10 @@ public sealed class ArrivalService(
     private static async Task<Enrolment> EnrolAsync(WebDimDb db, Visitor visitor, CourseLink link)
     {
         var account = visitor.Account!.User;
-        var student = await db.Enrolments.SingleOrDefaultAsync(student => student.CourseId == link.CourseId && student.UserId == account.Id);
-        var members = await db.Set<MemberLink>().Include(member => member.Enrolment).Where(member => member.CourseLinkId == link.Id)
+        var student = await db.Enrolments.SingleOrDefaultAsync(
+            student => student.CourseId == link.CourseId && student.UserId == account.Id);
+        var members = await db.Set<MemberLink>().Include(member => member.Enrolment)
+            .Where(member => member.CourseLinkId == link.Id)
             .Where(member => member.Subject == visitor.Person.Subject || member.Enrolment.UserId == account.Id).ToListAsync();
 
         // A second account is no way back for one whom the teacher removed.
@@ -149,7 +163,8 @@ public sealed class ArrivalService(
             events.GradesWanted(link.CourseId);
     }
 
-    private async Task<Arrived> DestinationAsync(WebDimDb db, CurrentUser user, Launch launch, CourseLink link, bool teaches)
+    /// <summary>Null for a student whose lab has not begun.</summary>
+    private async Task<Arrived?> DestinationAsync(WebDimDb db, CurrentUser user, Launch launch, CourseLink link, bool teaches)
     {
         if (launch.AssignmentId is not { } id)
             return new(link.CourseId, null, teaches);
@@ -164,6 +179,6 @@ public sealed class ArrivalService(
         if (code is not null || teaches)
             return new(link.CourseId, id, teaches, ToLab: true, code);
         var tookPart = await db.Seats.AnyAsync(seat => seat.Lab.AssignmentId == id && seat.Enrolment.UserId == user.Id);
-        return tookPart ? new(link.CourseId, id, teaches) : throw new RefusedException("lms.launch.no-lab");
+        return tookPart ? new(link.CourseId, id, teaches) : null;
     }
 }

@@ -40,7 +40,9 @@ public sealed class ContentService(IDbContextFactory<WebDimDb> databases, TimePr
         var items = new JsonArray();
         foreach (var pick in picks.Distinct())
         {
-            var choice = pick.AssignmentId is null ? null : choices.Find(choice => choice.Id == pick.AssignmentId) ?? throw new DeniedException();
+            var choice = pick.AssignmentId is null
+                ? null
+                : choices.Find(choice => choice.Id == pick.AssignmentId) ?? throw new DeniedException();
             items.Add(choice is null ? Item(link.Course.Title) : Item(choice, pick.ToLab));
             if (choice is { Graded: true })
                 await db.ExpectColumnAsync(link, choice.Id);
@@ -61,7 +63,8 @@ public sealed class ContentService(IDbContextFactory<WebDimDb> databases, TimePr
     {
         await using var db = await databases.CreateDbContextAsync();
         var ticket = await OfFrame(db, frameKey).AsNoTracking().FirstOrDefaultAsync();
-        var mayCome = ticket is { Nonce: not null } || (ticket?.LaunchJson is not null && ticket.ReadLaunch().Content is not null);
+        var mayCome = ticket is { Nonce: not null }
+            || (ticket?.LaunchJson is not null && ticket.ReadLaunch().Content is not null);
         return mayCome ? ticket!.ContentToken is not null : null;
     }
 
@@ -69,7 +72,8 @@ public sealed class ContentService(IDbContextFactory<WebDimDb> databases, TimePr
     public async Task<ContentReturn> CollectAsync(string frameKey)
     {
         await using var db = await databases.CreateDbContextAsync();
-        var ticket = await OfFrame(db, frameKey).Include(ticket => ticket.Platform).FirstOrDefaultAsync(ticket => ticket.ContentToken != null);
+        var ticket = await OfFrame(db, frameKey).Include(ticket => ticket.Platform)
+            .FirstOrDefaultAsync(ticket => ticket.ContentToken != null);
         if (ticket is null || await db.Set<LaunchTicket>().Where(other => other.Id == ticket.Id).ExecuteDeleteAsync() != 1)
             throw new DeniedException("lms.launch.spent");
         return new(ticket.ReadLaunch().Content!.ReturnUrl, ticket.ContentToken!, ticket.Platform.Hosts().Origins);

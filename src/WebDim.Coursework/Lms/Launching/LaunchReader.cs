@@ -26,7 +26,8 @@ internal sealed class LaunchReader(PlatformKeys keys, TimeProvider clock)
         Require(isForUs && isIssuedToUs, "lms.launch.audience");
 
         var now = clock.GetUtcNow().ToUnixTimeSeconds();
-        var hasBegun = claims.Number("iat") <= now + Skew.TotalSeconds && (claims.Number("nbf") ?? now) <= now + Skew.TotalSeconds;
+        var hasBegun = claims.Number("iat") <= now + Skew.TotalSeconds
+            && (claims.Number("nbf") ?? now) <= now + Skew.TotalSeconds;
         var isRecent = claims.Number("iat") >= now - (LaunchTicket.LoginLife + Skew).TotalSeconds;
         Require(hasBegun && isRecent && claims.Number("exp") > now - Skew.TotalSeconds, "lms.launch.expired");
         Require(claims.Text("nonce") == nonce, "lms.launch.nonce");
@@ -47,7 +48,8 @@ internal sealed class LaunchReader(PlatformKeys keys, TimeProvider clock)
     {
         var type = claims.Text(Lti.Claim + "message_type");
         var isLink = type == Lti.ResourceLinkRequest && claims.Field(Lti.Claim + "resource_link").Text("id").Length > 0;
-        Require(claims.Text(Lti.Claim + "version") == Lti.Version && (isLink || type == Lti.DeepLinkingRequest), "lms.launch.message");
+        var isKnownType = isLink || type == Lti.DeepLinkingRequest;
+        Require(claims.Text(Lti.Claim + "version") == Lti.Version && isKnownType, "lms.launch.message");
 
         var subject = claims.Text("sub");
         var context = claims.Field(Lti.Claim + "context");
@@ -83,7 +85,9 @@ internal sealed class LaunchReader(PlatformKeys keys, TimeProvider clock)
         return new(returnUrl.AbsoluteUri, settings.Text("accept_multiple") == "true", settings.Text("data"));
     }
 
-    /// <summary>The library checks only the signature. The claims are checked one by one above, so that a refusal names its cause.</summary>
+    /// <summary>
+    /// The library checks only the signature. The claims are checked one by one above, so that a refusal names its cause.
+    /// </summary>
     private async Task<JsonElement> SignedClaimsAsync(Platform platform, string idToken)
     {
         JsonWebToken token;

@@ -15,7 +15,8 @@ public sealed record LoginRequest(string Issuer, string ClientId, string LoginHi
 public sealed record BegunLogin(LaunchPass Pass, string Address);
 
 /// <summary>The protocol of a launch, which runs before anyone is signed in.</summary>
-public sealed class LaunchService(IDbContextFactory<WebDimDb> databases, TimeProvider clock, AuditTrail audit, IServiceProvider services)
+public sealed class LaunchService(
+    IDbContextFactory<WebDimDb> databases, TimeProvider clock, AuditTrail audit, IServiceProvider services)
 {
     /// <summary>The tool's public key, as a JSON Web Key Set.</summary>
     public async Task<string> KeySetAsync() => (await ToolKey.LoadAsync(databases)).KeySet();
@@ -44,7 +45,8 @@ public sealed class LaunchService(IDbContextFactory<WebDimDb> databases, TimePro
         await db.SaveChangesAsync();
 
         var login = new Uri(platform.LoginUrl);
-        var address = QueryHelpers.AddQueryString(AllowedHosts.OriginOf(login) + login.PathAndQuery, new Dictionary<string, string?>
+        var inAscii = AllowedHosts.OriginOf(login) + login.PathAndQuery;
+        var address = QueryHelpers.AddQueryString(inAscii, new Dictionary<string, string?>
         {
             ["scope"] = "openid",
             ["response_type"] = "id_token",
@@ -60,7 +62,9 @@ public sealed class LaunchService(IDbContextFactory<WebDimDb> databases, TimePro
         return new(new(ticket.Id, secret), address);
     }
 
-    /// <summary>Verifies the platform's token, after which the pass can be used to arrive. A login takes one token, right or wrong.</summary>
+    /// <summary>
+    /// Verifies the platform's token, after which the pass can be used to arrive. A login takes one token, right or wrong.
+    /// </summary>
     /// <param name="address">The browser's, for the log of refusals.</param>
     public async Task AcceptAsync(LaunchPass pass, string idToken, string address = "")
     {
@@ -91,7 +95,8 @@ public sealed class LaunchService(IDbContextFactory<WebDimDb> databases, TimePro
         if (request.Issuer.Length == 0 || request.LoginHint.Length == 0)
             throw new RefusedException("lms.launch.no-login");
         var found = await db.Set<Platform>().AsNoTracking()
-            .Where(platform => platform.Issuer == request.Issuer && (request.ClientId == "" || platform.ClientId == request.ClientId))
+            .Where(platform => platform.Issuer == request.Issuer)
+            .Where(platform => request.ClientId == "" || platform.ClientId == request.ClientId)
             .ToListAsync();
         if (found is not [var only])
             throw new RefusedException("lms.launch.unknown-platform");

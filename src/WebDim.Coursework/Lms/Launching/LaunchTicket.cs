@@ -11,7 +11,9 @@ namespace WebDim.Coursework.Lms.Launching;
 /// <param name="Secret">Kept in a cookie of the browser that began the login.</param>
 public sealed record LaunchPass(Guid Id, string Secret);
 
-/// <summary>One launch, from its login until its person arrives. It is in the database, so any server can take any step.</summary>
+/// <summary>
+/// One launch, from its login until its person arrives. It is in the database, so any server can take any step.
+/// </summary>
 internal sealed class LaunchTicket
 {
     /// <summary>For the platform's answer.</summary>
@@ -51,7 +53,8 @@ internal sealed class LaunchTicket
     public static async Task<LaunchTicket> OfAsync(WebDimDb db, LaunchPass pass, DateTime now)
     {
         var ticket = await db.Set<LaunchTicket>().Include(ticket => ticket.Platform)
-            .SingleOrDefaultAsync(ticket => ticket.Id == pass.Id && ticket.ExpiresUtc > now) ?? throw new DeniedException("lms.launch.spent");
+            .SingleOrDefaultAsync(ticket => ticket.Id == pass.Id && ticket.ExpiresUtc > now)
+            ?? throw new DeniedException("lms.launch.spent");
         if (ticket.SecretHash != Secrets.Hash(pass.Secret))
             throw new DeniedException("lms.launch.other-browser");
         return ticket.Platform.Suspended ? throw new RefusedException("lms.fault.suspended", ticket.Platform.Name) : ticket;

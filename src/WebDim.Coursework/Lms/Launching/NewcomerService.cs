@@ -12,7 +12,8 @@ namespace WebDim.Coursework.Lms.Launching;
 /// Gives a platform's person their account, at their first launch. An account that exists is linked only by someone who has
 /// signed in to it: no e-mail, name or record book in a launch opens one.
 /// </summary>
-public sealed class NewcomerService(IDbContextFactory<WebDimDb> databases, TimeProvider clock, LiveEvents events, AuditTrail audit)
+public sealed class NewcomerService(
+    IDbContextFactory<WebDimDb> databases, TimeProvider clock, LiveEvents events, AuditTrail audit)
 {
     /// <summary>Makes a new account, or confirms the one that a roster made. The pass is the permission.</summary>
     public async Task CreateAsync(LaunchPass pass)
@@ -25,7 +26,8 @@ public sealed class NewcomerService(IDbContextFactory<WebDimDb> databases, TimeP
         if (await ObstacleAsync(db, visitor) is { } obstacle)
             throw new RefusedException(obstacle);
 
-        var account = visitor.Account ?? db.AddAccount(visitor.Platform.Id, visitor.Person, await UserNames.LoadAsync(db), clock.UtcNow());
+        var account = visitor.Account
+            ?? db.AddAccount(visitor.Platform.Id, visitor.Person, await UserNames.LoadAsync(db), clock.UtcNow());
         account.Provisional = false;
         if (visitor.IsInstructor && account.User.Role == Role.Student)
             account.User.Role = Role.Teacher;
@@ -77,7 +79,8 @@ public sealed class NewcomerService(IDbContextFactory<WebDimDb> databases, TimeP
         var person = visitor.Person;
         if (await db.Set<MemberLink>().AnyAsync(member => member.CourseLinkId == link.Id && member.Subject == person.Subject))
             return "lms.already-listed";
-        var unmatched = await db.Enrolments.Where(student => student.CourseId == link.CourseId && !student.Removed && student.RecordBook != "")
+        var unmatched = await db.Enrolments.Where(
+            student => student.CourseId == link.CourseId && !student.Removed && student.RecordBook != "")
             .Where(student => !db.Set<MemberLink>().Any(member => member.EnrolmentId == student.Id))
             .Select(student => student.RecordBook).ToListAsync();
         return unmatched.Select(Typed.Folded).Contains(Typed.Folded(person.RecordBook)) ? "lms.already-listed" : null;
@@ -98,7 +101,8 @@ public sealed class NewcomerService(IDbContextFactory<WebDimDb> databases, TimeP
     {
         var places = db.Enrolments.Where(student => student.UserId == unusedId);
         var courses = await places.Select(student => student.CourseId).ToListAsync();
-        var own = await db.Enrolments.Where(student => student.UserId == ownId).ToDictionaryAsync(student => student.CourseId, student => student.Id);
+        var own = await db.Enrolments.Where(student => student.UserId == ownId)
+            .ToDictionaryAsync(student => student.CourseId, student => student.Id);
         foreach (var place in await places.AsNoTracking().ToListAsync())
         {
             var row = db.Enrolments.Where(student => student.Id == place.Id);

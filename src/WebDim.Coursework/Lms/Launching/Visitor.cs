@@ -16,7 +16,9 @@ internal sealed record Visitor(LaunchTicket Ticket, Launch Launch, AccountLink? 
 
     public bool IsInstructor => Person.Role == PlatformRole.Instructor;
 
-    /// <summary>An account that a roster made is the person's own once they have said so, or once it has had a password.</summary>
+    /// <summary>
+    /// An account that a roster made is the person's own once they have said so, or once it has had a password.
+    /// </summary>
     public bool HasOwnAccount => Account is { Provisional: false } or { User.PasswordHash: not null };
 
     /// <exception cref="RefusedException">The launch can lead nowhere, so it gets no account either.</exception>
@@ -29,7 +31,8 @@ internal sealed record Visitor(LaunchTicket Ticket, Launch Launch, AccountLink? 
         var account = await db.Set<AccountLink>().Include(account => account.User)
             .SingleOrDefaultAsync(account => account.PlatformId == ticket.PlatformId && account.Subject == launch.Person.Subject);
         var link = await db.Set<CourseLink>().Include(link => link.Course).SingleOrDefaultAsync(link =>
-            link.PlatformId == ticket.PlatformId && link.DeploymentId == launch.DeploymentId && link.ContextId == launch.ContextId);
+            link.PlatformId == ticket.PlatformId && link.DeploymentId == launch.DeploymentId
+            && link.ContextId == launch.ContextId);
 
         var visitor = new Visitor(ticket, launch, account, link);
         var obstacle = account is { User.Blocked: true } ? "lms.launch.blocked"

@@ -19,7 +19,7 @@ public sealed class AccountLinkService(IDbContextFactory<WebDimDb> databases, Au
             .ToListAsync();
     }
 
-    /// <summary>The next launch asks again which account is theirs.</summary>
+    /// <summary>The next launch asks again which account is theirs. Their grades go on, so this freezes none.</summary>
     public async Task UnlinkAsync(CurrentUser user, Guid platformId)
     {
         await using var db = await databases.CreateDbContextAsync();
@@ -28,11 +28,6 @@ public sealed class AccountLinkService(IDbContextFactory<WebDimDb> databases, Au
             .SingleOrDefaultAsync(link => link.UserId == account.Id && link.PlatformId == platformId);
         if (link is null)
             return;
-
-        // The course's list no longer says that this account is the platform's person, so they are free to choose another.
-        var courses = db.Set<CourseLink>().Where(course => course.PlatformId == platformId).Select(course => course.Id);
-        db.RemoveRange(await db.Set<MemberLink>()
-            .Where(member => member.Enrolment.UserId == account.Id && courses.Contains(member.CourseLinkId)).ToListAsync());
         db.Remove(link);
         audit.Add(db, user, AuditAction.AccountUnlinked, user.Id, detail: link.Platform.Name);
         await db.SaveChangesAsync();

@@ -14,7 +14,8 @@ internal static class LinkAccess
     {
         await db.TaughtCourseAsync(user, courseId);
         return await db.Set<CourseLink>().Include(link => link.Platform)
-            .SingleOrDefaultAsync(link => link.Id == linkId && link.CourseId == courseId) ?? throw new RefusedException("lms.link-gone");
+            .SingleOrDefaultAsync(link => link.Id == linkId && link.CourseId == courseId)
+            ?? throw new RefusedException("lms.link-gone");
     }
 
     /// <summary>An account with no password, which only a launch opens.</summary>
@@ -23,11 +24,14 @@ internal static class LinkAccess
         var userName = person.RecordBook.Length > 0 ? person.RecordBook : person.Email?.Split('@')[0] ?? "";
         var role = person.Role == PlatformRole.Instructor ? Role.Teacher : Role.Student;
         var user = ExternalAccounts.New(names, userName, person.ShownName(), person.Email, role, now);
-        return db.Add(new AccountLink { PlatformId = platformId, Subject = person.Subject, UserId = user.Id, User = user }).Entity;
+        var link = new AccountLink { PlatformId = platformId, Subject = person.Subject, UserId = user.Id, User = user };
+        return db.Add(link).Entity;
     }
 
     /// <summary>The e-mail counts as the student's own word, since most platforms let them change it.</summary>
-    /// <param name="recordBookTaken">Another student of the course has the person's, so it is left for the teacher to fill in.</param>
+    /// <param name="recordBookTaken">
+    /// Another student of the course has the person's, so it is left for the teacher to fill in.
+    /// </param>
     public static Enrolment Enrol(this WebDimDb db, Guid courseId, User account, PlatformPerson person, bool recordBookTaken) =>
         db.Add(new Enrolment
         {

@@ -15,7 +15,9 @@ internal sealed class AccountLink
 
     public Guid UserId { get; init; }
 
-    /// <summary>A roster made the account, and its person has not come yet. They may still choose one that they had before.</summary>
+    /// <summary>
+    /// A roster made the account, and its person has not come yet. They may still choose one that they had before.
+    /// </summary>
     public bool Provisional { get; set; }
 
     public User User { get; init; } = null!;

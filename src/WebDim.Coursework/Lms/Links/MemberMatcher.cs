@@ -32,8 +32,8 @@ public sealed record MemberLine(string Name, string RecordBook, string? Email, M
 internal sealed record MemberMatch(MemberLine Line, PlatformPerson? Person, Enrolment? Student = null, User? Account = null);
 
 /// <summary>
-/// Decides who each of a platform's learners is in the course: by their subject, or else by record book, or else by name and e-mail
-/// together. A match decides only where grades go. It never lets a launch into the student's account.
+/// Decides who each of a platform's learners is in the course: by their subject, or else by record book, or else by name and
+/// e-mail together. A match decides only where grades go. It never lets a launch into the student's account.
 /// </summary>
 internal sealed class MemberMatcher
 {
@@ -51,7 +51,8 @@ internal sealed class MemberMatcher
             .Select(account => new { account.Subject, account.User }).ToDictionaryAsync(row => row.Subject, row => row.User),
         teachers = await db.Set<CourseTeacher>().Where(teacher => teacher.CourseId == link.CourseId)
             .Select(teacher => teacher.UserId).ToHashSetAsync(),
-        inOtherLinks = await db.Set<MemberLink>().Where(member => member.CourseLinkId != link.Id && member.Enrolment.CourseId == link.CourseId)
+        inOtherLinks = await db.Set<MemberLink>().Where(
+            member => member.CourseLinkId != link.Id && member.Enrolment.CourseId == link.CourseId)
             .Select(member => member.EnrolmentId).ToHashSetAsync(),
         Members = await db.Set<MemberLink>().Where(member => member.CourseLinkId == link.Id).ToListAsync(),
     };
@@ -61,14 +62,16 @@ internal sealed class MemberMatcher
         var linkedUsers = accounts.Values.Select(account => account.Id).ToHashSet();
         var matched = Members.Select(member => member.EnrolmentId).ToHashSet();
         var free = enrolled.FindAll(student => !matched.Contains(student.Id) && !linkedUsers.Contains(student.UserId));
-        var recordBooks = enrolled.Where(student => !student.Removed).Select(student => Typed.Folded(student.RecordBook)).ToHashSet();
+        var recordBooks = enrolled.Where(student => !student.Removed).Select(student => Typed.Folded(student.RecordBook))
+            .ToHashSet();
         var matches = learners.Select(person => Match(person, free, recordBooks)).ToList();
 
         // One who is still in another of the platform's courses that lead here has not left.
         var present = matches.Select(match => match.Student?.Id).ToHashSet();
         matches.AddRange(
             from student in enrolled
-            where matched.Contains(student.Id) && !student.Removed && !present.Contains(student.Id) && !inOtherLinks.Contains(student.Id)
+            where matched.Contains(student.Id) && !student.Removed
+            where !present.Contains(student.Id) && !inOtherLinks.Contains(student.Id)
             select new MemberMatch(new(student.Name, student.RecordBook, student.Email, MemberOutcome.Left), null, student));
         return matches;
     }
@@ -83,11 +86,13 @@ internal sealed class MemberMatcher
 
     private MemberMatch Match(PlatformPerson person, List<Enrolment> free, HashSet<string> recordBooks)
     {
-        MemberLine Line(MemberOutcome outcome, Message? note = null) => new(person.ShownName(), person.RecordBook, person.Email, outcome, note);
+        MemberLine Line(MemberOutcome outcome, Message? note = null) =>
+            new(person.ShownName(), person.RecordBook, person.Email, outcome, note);
 
         var account = accounts.GetValueOrDefault(person.Subject);
         var member = Members.Find(member => member.Subject == person.Subject);
-        var student = enrolled.Find(student => student.Id == member?.EnrolmentId) ?? enrolled.Find(student => student.UserId == account?.Id);
+        var student = enrolled.Find(student => student.Id == member?.EnrolmentId)
+            ?? enrolled.Find(student => student.UserId == account?.Id);
         if (student is null && account is not null && teachers.Contains(account.Id))
             return new(Line(MemberOutcome.Skipped, new Message("lms.member.teaches")), person);
 
@@ -104,8 +109,13 @@ internal sealed class MemberMatcher
 
         var outcome = account is null ? MemberOutcome.New : MemberOutcome.Known;
         if (person.RecordBook.Length > 0 && !recordBooks.Add(Typed.Folded(person.RecordBook)))
-            return new(Line(outcome, new Message("lms.member.record-book", person.RecordBook)) with { RecordBook = "" }, person, null, account);
+        {
+            var line = Line(outcome, new Message("lms.member.record-book", person.RecordBook)) with { RecordBook = "" };
+            return new(line, person, null, account);
+        }
+
         var namesake = free.Find(other => !other.Removed && person.Name.Length > 0 && Typed.Matches(other.Name, person.Name));
-        return new(Line(outcome, namesake is null ? null : new Message("lms.member.namesake", namesake.Name)), person, null, account);
+        var warning = namesake is null ? null : new Message("lms.member.namesake", namesake.Name);
+        return new(Line(outcome, warning), person, null, account);
     }
 }

@@ -9,7 +9,9 @@ using WebDim.Coursework.Storage.Live;
 
 namespace WebDim.Coursework.Lms.Links;
 
-/// <summary>A platform's learners as they were fetched, and what taking them in would do. Only the service can make one.</summary>
+/// <summary>
+/// A platform's learners as they were fetched, and what taking them in would do. Only the service can make one.
+/// </summary>
 public sealed class PlatformRoster
 {
     public Guid LinkId { get; internal init; }
@@ -37,18 +39,19 @@ public sealed class PlatformRosterService(
         var members = await services.GetRequiredService<ServiceClient>()
             .ListAsync(link.Platform, Lti.RosterScope, new(link.RosterUrl, Lti.RosterType), "members");
         var learners = members.Where(member => member.Text("status") is "" or "Active")
-            .Select(member => PlatformPerson.Read(member, member.Text("user_id"), member.Text("lis_person_sourcedid"), member.Texts("roles")))
+            .Select(member => PlatformPerson.Read(
+                member, member.Text("user_id"), member.Text("lis_person_sourcedid"), member.Texts("roles")))
             .Where(person => person is { Role: PlatformRole.Learner, Subject.Length: > 0 and <= PlatformPerson.LongestSubject })
             .DistinctBy(person => person.Subject).ToList();
         if (learners.Count > RosterService.MostRows)
             throw new RefusedException("lms.roster-too-long", RosterService.MostRows);
 
-        var matches = (await MemberMatcher.LoadAsync(db, link)).Match(learners);
+        var lines = (await MemberMatcher.LoadAsync(db, link)).Match(learners).Select(match => match.Line);
         return new PlatformRoster
         {
             LinkId = linkId,
             Learners = learners,
-            Lines = [.. matches.Select(match => match.Line).OrderBy(line => line.Outcome).ThenBy(line => line.Name, Typed.Alphabet)],
+            Lines = [.. lines.OrderBy(line => line.Outcome).ThenBy(line => line.Name, Typed.Alphabet)],
         };
     }
 

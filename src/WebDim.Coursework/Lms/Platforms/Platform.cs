@@ -38,7 +38,8 @@ public sealed record Platform
     /// <summary>It launches nothing and is not called. Grades wait in the queue.</summary>
     public bool Suspended { get; set; }
 
-    internal static string[] Words(string list) => list.Split([' ', ',', '\t', '\r', '\n'], StringSplitOptions.RemoveEmptyEntries);
+    internal static string[] Words(string list) =>
+        list.Split([' ', ',', '\t', '\r', '\n'], StringSplitOptions.RemoveEmptyEntries);
 
     internal AllowedHosts Hosts() => new([Issuer, LoginUrl, TokenUrl, KeysUrl, .. Words(OtherHosts)]);
 

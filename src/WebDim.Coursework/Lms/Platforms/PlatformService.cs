@@ -87,9 +87,12 @@ public sealed class PlatformService(IDbContextFactory<WebDimDb> databases, Audit
     {
         var platform = typed.Checked();
         var platforms = db.Set<Platform>().AsNoTracking();
-        if (await platforms.AnyAsync(other => other.Id != platform.Id && other.Issuer == platform.Issuer && other.ClientId == platform.ClientId))
+        var others = platforms.Where(other => other.Id != platform.Id);
+        if (await others.AnyAsync(other => other.Issuer == platform.Issuer && other.ClientId == platform.ClientId))
             throw new RefusedException("lms.platform-exists");
-        db.Entry(platform).State = await platforms.AnyAsync(other => other.Id == platform.Id) ? EntityState.Modified : EntityState.Added;
+        db.Entry(platform).State = await platforms.AnyAsync(other => other.Id == platform.Id)
+            ? EntityState.Modified
+            : EntityState.Added;
         return platform;
     }
 }

@@ -9,7 +9,9 @@ using WebDim.Coursework.Storage.Live;
 
 namespace WebDim.Coursework.Lms.Platforms;
 
-/// <summary>LTI's dynamic registration: the platform opens an address that the administrator made, and the two exchange settings.</summary>
+/// <summary>
+/// LTI's dynamic registration: the platform opens an address that the administrator made, and the two exchange settings.
+/// </summary>
 public sealed class RegistrationService(
     IDbContextFactory<WebDimDb> databases, TimeProvider clock, LiveEvents events, AuditTrail audit, IServiceProvider services)
 {
@@ -61,7 +63,8 @@ public sealed class RegistrationService(
     /// <param name="configurationUrl">Where the platform describes itself.</param>
     /// <param name="platformToken">The platform's own leave to register, if it gives one.</param>
     /// <returns>The origins that may show the outcome in a frame.</returns>
-    public async Task<IReadOnlyList<string>> RegisterAsync(string token, string configurationUrl, string? platformToken, ToolAddresses tool)
+    public async Task<IReadOnlyList<string>> RegisterAsync(
+        string token, string configurationUrl, string? platformToken, ToolAddresses tool)
     {
         await using var db = await databases.CreateDbContextAsync();
         var hash = Secrets.Hash(token);
@@ -74,7 +77,8 @@ public sealed class RegistrationService(
             throw new RefusedException("lms.offer-spent");
         try
         {
-            var platform = await PlatformService.StoreAsync(db, await ExchangeAsync(offer, configurationUrl, platformToken, tool));
+            var platform = await PlatformService.StoreAsync(
+                db, await ExchangeAsync(offer, configurationUrl, platformToken, tool));
             audit.Add(db, CurrentUser.Anonymous, AuditAction.SettingsChanged, detail: $"LTI + {platform.Issuer}");
             await db.SaveChangesAsync();
             events.Publish(Topic, new Change());
@@ -119,7 +123,8 @@ public sealed class RegistrationService(
         return isOwn ? issuer : throw new RefusedException("lms.other-issuer", Typed.Line(issuer, 100));
     }
 
-    private async Task<Platform> ExchangeAsync(RegistrationOffer offer, string configurationUrl, string? platformToken, ToolAddresses tool)
+    private async Task<Platform> ExchangeAsync(
+        RegistrationOffer offer, string configurationUrl, string? platformToken, ToolAddresses tool)
     {
         var http = services.GetRequiredService<PlatformHttp>();
         var hosts = new AllowedHosts(Platform.Words(offer.Hosts));
@@ -136,7 +141,10 @@ public sealed class RegistrationService(
         };
         platform.OtherHosts = string.Join(' ', hosts.Origins.Except(platform.Hosts().Origins));
 
-        var request = new PlatformRequest(Endpoint("registration_endpoint"), Body: Describe(tool).ToJsonString()) { Bearer = platformToken };
+        var request = new PlatformRequest(Endpoint("registration_endpoint"), Body: Describe(tool).ToJsonString())
+        {
+            Bearer = platformToken,
+        };
         var client = (await http.SendAsync(hosts, request)).Json;
         platform.ClientId = client.Text("client_id");
         platform.Deployments = client.Field(Lti.ToolConfiguration).Text("deployment_id");

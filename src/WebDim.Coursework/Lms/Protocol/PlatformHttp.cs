@@ -89,9 +89,15 @@ internal sealed partial class PlatformHttp(TimeProvider clock) : IDisposable
 
         // Moodle compares a media type whole, so it goes with no charset.
         if (request.Body is null)
+        {
             message.Headers.Accept.ParseAdd(request.MediaType);
+        }
         else
-            message.Content = new ByteArrayContent(Encoding.UTF8.GetBytes(request.Body)) { Headers = { ContentType = new(request.MediaType) } };
+        {
+            message.Content = new ByteArrayContent(Encoding.UTF8.GetBytes(request.Body));
+            message.Content.Headers.ContentType = new(request.MediaType);
+        }
+
         return message;
     }
 
@@ -102,7 +108,8 @@ internal sealed partial class PlatformHttp(TimeProvider clock) : IDisposable
         if (!response.IsSuccessStatusCode)
         {
             var status = (int)response.StatusCode;
-            var reason = new[] { json.Text("error"), json.Text("reason"), response.ReasonPhrase }.FirstOrDefault(text => text?.Length > 0);
+            var reason = new[] { json.Text("error"), json.Text("reason"), response.ReasonPhrase }
+                .FirstOrDefault(text => text?.Length > 0);
             throw new PlatformException("lms.fault.refused", Typed.Line($"{status} {reason}", 200))
             {
                 Status = status,

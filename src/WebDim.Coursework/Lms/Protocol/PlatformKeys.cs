@@ -6,7 +6,9 @@ using WebDim.Coursework.Storage;
 
 namespace WebDim.Coursework.Lms.Protocol;
 
-/// <summary>Keeps each platform's public keys for a while, and fetches them anew when a launch names one that is not among them.</summary>
+/// <summary>
+/// Keeps each platform's public keys for a while, and fetches them anew when a launch names one that is not among them.
+/// </summary>
 internal sealed class PlatformKeys(PlatformHttp http, TimeProvider clock)
 {
     /// <summary>A key that the platform has withdrawn is believed no longer than this.</summary>

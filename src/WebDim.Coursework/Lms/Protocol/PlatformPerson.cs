@@ -28,7 +28,9 @@ internal sealed record PlatformPerson(string Subject, string Name, string? Email
     public static PlatformPerson Read(JsonElement person, string subject, string recordBook, List<string> roles)
     {
         var hasParts = person.Text("family_name").Length > 0 && person.Text("given_name").Length > 0;
-        var name = hasParts ? $"{person.Text("family_name")} {person.Text("given_name")} {person.Text("middle_name")}" : person.Text("name");
+        var name = hasParts
+            ? $"{person.Text("family_name")} {person.Text("given_name")} {person.Text("middle_name")}"
+            : person.Text("name");
         var email = person.Text("email").Trim();
         return new(
             subject,

@@ -17,7 +17,8 @@ internal sealed class ServiceClient(IDbContextFactory<WebDimDb> databases, Platf
     private readonly ConcurrentDictionary<(Guid, string), (string Token, DateTime ExpiresUtc)> tokens = new();
 
     /// <exception cref="PlatformException">Anything but a success.</exception>
-    public async Task<PlatformAnswer> CallAsync(Platform platform, string scope, PlatformRequest request, CancellationToken stopping = default)
+    public async Task<PlatformAnswer> CallAsync(
+        Platform platform, string scope, PlatformRequest request, CancellationToken stopping = default)
     {
         var hosts = platform.Hosts();
         hosts.Require(request.Address);
@@ -51,7 +52,8 @@ internal sealed class ServiceClient(IDbContextFactory<WebDimDb> databases, Platf
                 throw new PlatformException("lms.fault.too-large", host);
             var page = await CallAsync(platform, scope, request with { Address = address }, stopping);
             var list = field is null ? page.Json : page.Json.Field(field);
-            items.AddRange(list.ValueKind == JsonValueKind.Array ? list.Items() : throw new PlatformException("lms.fault.answer", host));
+            items.AddRange(
+                list.ValueKind == JsonValueKind.Array ? list.Items() : throw new PlatformException("lms.fault.answer", host));
             address = page.Next;
         }
 
@@ -74,7 +76,8 @@ internal sealed class ServiceClient(IDbContextFactory<WebDimDb> databases, Platf
             ["client_assertion"] = (await ToolKey.LoadAsync(databases)).Sign(claims, clock.GetUtcNow()),
             ["scope"] = scope,
         });
-        var request = new PlatformRequest(platform.TokenUrl, "application/x-www-form-urlencoded", await form.ReadAsStringAsync(stopping));
+        var request = new PlatformRequest(
+            platform.TokenUrl, "application/x-www-form-urlencoded", await form.ReadAsStringAsync(stopping));
         JsonElement answer;
         try
         {

@@ -73,7 +73,8 @@ internal sealed class ToolKey
         claims["exp"] = (now + TokenLife).ToUnixTimeSeconds();
         using var rsa = Open();
         var key = new RsaSecurityKey(rsa) { KeyId = KeyId, CryptoProviderFactory = new() { CacheSignatureProviders = false } };
-        return new JsonWebTokenHandler().CreateToken(claims.ToJsonString(), new SigningCredentials(key, SecurityAlgorithms.RsaSha256));
+        return new JsonWebTokenHandler().CreateToken(
+            claims.ToJsonString(), new SigningCredentials(key, SecurityAlgorithms.RsaSha256));
     }
 
     private RSA Open()
@@ -85,6 +86,7 @@ internal sealed class ToolKey
 
     internal sealed class Mapping : IEntityTypeConfiguration<ToolKey>
     {
-        public void Configure(EntityTypeBuilder<ToolKey> builder) => builder.ToTable("LmsKeys").Property(key => key.Id).ValueGeneratedNever();
+        public void Configure(EntityTypeBuilder<ToolKey> builder) =>
+            builder.ToTable("LmsKeys").Property(key => key.Id).ValueGeneratedNever();
     }
 }

@@ -8,7 +8,9 @@ using WebDim.Web.Shell;
 
 namespace WebDim.Web.Lms.Launching;
 
-/// <summary>Shows the next step of a verified launch. Each choice is posted back here, and then the page is asked for anew.</summary>
+/// <summary>
+/// Shows the next step of a verified launch. Each choice is posted back here, and then the page is asked for anew.
+/// </summary>
 public partial class EnterPage
 {
     private Arrival? arrival;
@@ -47,6 +49,7 @@ public partial class EnterPage
         SignInFirst => T["account.sign-in"],
         ChooseCourse => T["lms.course.title"],
         ChooseContent => T["lms.content.title"],
+        AwaitLab => T["lms.lab.title"],
         _ => answered ? T["lms.content.sent"] : T["lms.refused"],
     };
 
@@ -93,7 +96,8 @@ public partial class EnterPage
         {
             "create" => Newcomers.CreateAsync(Pass),
             "link" => Newcomers.LinkAsync(Me, Pass),
-            "bind" => Arrivals.BindAsync(Me, Pass, Guid.TryParse(form["course"], out var id) ? id : null, form["zone"].ToString()),
+            "bind" => Arrivals.BindAsync(
+                Me, Pass, Guid.TryParse(form["course"], out var id) ? id : null, form["zone"].ToString()),
             "add" when form["pick"].Count == 0 => throw new RefusedException("lms.pick-some"),
             "add" => AnswerAsync([.. form["pick"].Select(ReadPick)]),
             "cancel" => AnswerAsync([]),

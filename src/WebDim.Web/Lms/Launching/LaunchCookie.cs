@@ -2,7 +2,9 @@ using WebDim.Coursework.Lms.Launching;
 
 namespace WebDim.Web.Lms.Launching;
 
-/// <summary>Binds a launch to the browser that began it. Each launch has its own cookie, so that two tabs do not disturb each other.</summary>
+/// <summary>
+/// Binds a launch to the browser that began it. Each launch has its own cookie, so that two tabs do not disturb each other.
+/// </summary>
 internal static class LaunchCookie
 {
     private static readonly TimeSpan Life = TimeSpan.FromMinutes(40);
@@ -11,7 +13,8 @@ internal static class LaunchCookie
         context.Response.Cookies.Append(Name(context, pass.Id), pass.Secret, Options(context, Life));
 
     /// <summary>Its secret is empty in any other browser.</summary>
-    public static LaunchPass PassOf(this HttpContext context, Guid id) => new(id, context.Request.Cookies[Name(context, id)] ?? "");
+    public static LaunchPass PassOf(this HttpContext context, Guid id) =>
+        new(id, context.Request.Cookies[Name(context, id)] ?? "");
 
     public static void Forget(this HttpContext context, LaunchPass pass) =>
         context.Response.Cookies.Delete(Name(context, pass.Id), Options(context, null));
