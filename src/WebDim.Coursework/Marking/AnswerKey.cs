@@ -1,3 +1,4 @@
+using WebDim.Coursework.Marking.Designs;
 using WebDim.Coursework.Tasks;
 using WebDim.Documents.Texts;
 using WebDim.Domain.Sizes;
@@ -23,19 +24,24 @@ public static class AnswerKey
 
     /// <summary>
     /// A student who never reads the task: they make up each figure that needs its data, and work out the rest from those.
-    /// They leave blank what could only be guessed, such as a chain or a choice that follows from no figure.
+    /// Their design, if there is one, is the key's, since none can be made up.
     /// </summary>
-    public static Answers Invented(Paper paper, long seed)
+    /// <param name="guesses">Whether they guess each chain, graph and choice that follows from no figure, or leave it blank.</param>
+    public static Answers Invented(Paper paper, long seed, bool guesses = false)
     {
         var dice = new Dice(seed);
         var answers = Answers.None;
+        Value? Unworked(Step step) => StudentDesign.IsDesign(step) ? step.Value
+            : Grounding.IsFigure(step) ? MadeUp(step.Value, dice)
+            : guesses ? Guess(step, dice)
+            : null;
         foreach (var step in paper.Questions.Select(question => question.Step))
         {
             var student = new StudentWorking(paper, answers);
             var isFigure = Grounding.IsFigure(step);
             var follows = step.Formula is { } formula
                 && (isFigure ? !Grounding.ReadsData(paper, step, student.ValueOf) : student.AnswersBehind(formula).Count > 0);
-            var value = (follows ? student.Evaluate(step.Formula!) : null) ?? (isFigure ? MadeUp(step.Value, dice) : null);
+            var value = (follows ? student.Evaluate(step.Formula!) : null) ?? Unworked(step);
             if (value is not null)
                 answers = answers.With(step.Id, Entered(value, Language.English));
         }
@@ -74,6 +80,22 @@ public static class AnswerKey
         NamesValue names => new Answer { Names = [.. names.Names] },
         _ => new Answer(),
     };
+
+    /// <summary>Picked among the step's options with no look at its value but for its type, so it may be right by luck.</summary>
+    private static Value? Guess(Step step, Dice dice)
+    {
+        var names = dice.Shuffled(step.Options.Select(option => option.Option));
+        List<string> Some() => [.. names.Take(dice.Between(1, names.Count))];
+        return step.Value switch
+        {
+            _ when names.Count == 0 => null,
+            ChoiceValue => dice.Pick(step.Options),
+            TermsValue => new TermsValue([.. Some().Select(name => new Term(name, dice.Pick(-1, 1)))]),
+            EdgesValue graph => graph with { Edges = [.. names.Skip(1).Select((name, before) => new Edge(names[dice.Between(0, before)], name))] },
+            NamesValue list => list with { Names = list.Ordered ? names : Some() },
+            _ => null,
+        };
+    }
 
     /// <summary>A small whole number, or a size about one, that is well away from the right value.</summary>
     private static Value MadeUp(Value right, Dice dice)

@@ -15,6 +15,7 @@ public static class BankCheck
     public const int Seeds = 100;
 
     private const decimal MostForInvented = 0.05m;
+    private const int GuessedSheets = 100;
 
     /// <param name="seeds">How many variants of a generator to try; a table's are all tried.</param>
     public static IReadOnlyList<BankFault> Faults(BankTask task, int seeds = Seeds)
@@ -22,13 +23,16 @@ public static class BankCheck
         var asked = new Lazy<IReadOnlyList<Asked>>(() => Asked.UsualFor(task));
         var count = task.Count ?? seeds;
         List<BankFault> faults = [];
-        List<int> degenerate = [];
+        List<Paper> papers = [];
         foreach (var number in Enumerable.Range(1, count))
         {
-            if (Check(task, number, asked, degenerate) is { } reason)
+            if (Check(task, number, asked, papers) is { } reason)
                 faults.Add(new BankFault(number, reason));
         }
 
+        if (papers.Count > 0 && Guessable(papers) is { } lucky)
+            faults.Add(new BankFault(papers[0].Variant.Number, lucky));
+        var degenerate = papers.Where(IsDegenerate).Select(paper => paper.Variant.Number).ToList();
         if (2 * degenerate.Count > count)
             faults.Add(new BankFault(degenerate[0], new Message("trust.degenerate", degenerate.Count, count)));
         return faults;
@@ -39,7 +43,7 @@ public static class BankCheck
     /// </summary>
     public static Message? Untrusted(Paper paper)
     {
-        var invented = Marker.Mark(paper, AnswerKey.Invented(paper, paper.Variant.Number));
+        var invented = InventedMarks(paper, paper.Variant.Number, guesses: false);
         if (invented.Score >= MostForInvented)
         {
             return new Message(
@@ -54,6 +58,16 @@ public static class BankCheck
         var honest = Marker.Mark(paper, AnswerKey.FollowingFrom(paper, slipped, AnswerKey.Spoiled(slipped), Language.English));
         var lost = honest.Marks.FirstOrDefault(mark => !mark.Earned && mark.Step != slipped.Step.Id);
         return lost is null ? null : new Message("trust.slip-costs-more", slipped.Step.Id, lost.Step);
+    }
+
+    /// <summary>Why guessing pays on these papers, or null. One guess may be right by luck, so the mean of many sheets is judged.</summary>
+    public static Message? Guessable(IReadOnlyList<Paper> papers)
+    {
+        var sheets = Enumerable.Range(0, GuessedSheets).Select(seed => InventedMarks(papers[seed % papers.Count], seed, guesses: true)).ToList();
+        var mean = sheets.Average(sheet => sheet.Score);
+        return mean < MostForInvented
+            ? null
+            : new Message("trust.guesses-earn", Math.Round(100 * mean), sheets.MaxBy(sheet => sheet.Score)!.Marks.First(mark => mark.Earned).Step);
     }
 
     /// <summary>Whether most of the figures that a paper asks are zeros, as they are where the answer is "impossible".</summary>
@@ -99,7 +113,15 @@ public static class BankCheck
         design.Obstacles.Concat(design.Analysis?.Findings ?? []).FirstOrDefault(finding => finding.Status != Status.Ok)?.Message
         ?? design.Checks.SelectMany(check => check.Faults).FirstOrDefault();
 
-    private static Message? Check(BankTask task, int number, Lazy<IReadOnlyList<Asked>> asked, List<int> degenerate)
+    /// <summary>The marks of an invented sheet, without those of the design that it borrows from the key.</summary>
+    private static MarkSheet InventedMarks(Paper paper, long seed, bool guesses)
+    {
+        var marks = Marker.Mark(paper, AnswerKey.Invented(paper, seed, guesses));
+        return new MarkSheet([.. marks.Marks.Where((_, row) => !StudentDesign.IsDesign(paper.Questions[row].Step))]);
+    }
+
+    /// <param name="papers">Gains the variant's paper, if it can be set.</param>
+    private static Message? Check(BankTask task, int number, Lazy<IReadOnlyList<Asked>> asked, List<Paper> papers)
     {
         try
         {
@@ -107,8 +129,7 @@ public static class BankCheck
             if (Fault(variant, task.MayBeViolated) is { } fault)
                 return fault;
             var paper = new Paper(variant, asked.Value);
-            if (IsDegenerate(paper))
-                degenerate.Add(number);
+            papers.Add(paper);
             return Untrusted(paper);
         }
         catch (Exception error)

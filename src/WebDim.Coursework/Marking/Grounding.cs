@@ -1,3 +1,4 @@
+using WebDim.Coursework.Marking.Designs;
 using WebDim.Domain.Solutions;
 
 namespace WebDim.Coursework.Marking;
@@ -10,6 +11,9 @@ internal static class Grounding
 
     /// <summary>A lone wrong figure within this share of the right one is a slip of arithmetic.</summary>
     private const decimal NearShare = 0.25m;
+
+    /// <summary>Fewer wrong answers than this may be slips, whatever else the sheet holds.</summary>
+    private const int FewestGuesses = 3;
 
     public static bool IsFigure(Step step) => step.Value is NumberValue or SizeValue;
 
@@ -45,6 +49,25 @@ internal static class Grounding
             return false;
         var sound = figures.Count(line => line.Mark.Earned && ReadsData(paper, line.Step, student.ValueOf));
         return unexplained.Count > SlipsPerSoundFigure * sound;
+    }
+
+    /// <summary>
+    /// Whether a sheet with figures to find has several wrong answers and no sign of work: no figure that is rightly taken from the data,
+    /// and no chain or graph that is right by itself. A right choice is no such sign, since it may be luck.
+    /// </summary>
+    /// <param name="marks">One for each question, with follow-through allowed everywhere.</param>
+    public static bool IsGuessed(Paper paper, StudentWorking student, IReadOnlyList<StepMark> marks)
+    {
+        var lines = paper.Questions.Zip(marks, (question, mark) => (question.Step, Mark: mark))
+            .Where(line => !StudentDesign.IsDesign(line.Step))
+            .ToList();
+        var wrong = lines.Where(line => line.Mark.Verdict == StepVerdict.Wrong).Select(line => line.Step).ToHashSet();
+        bool RestsOnGuess(Step step) =>
+            step.Formula is { } formula && student.AnswersBehind(formula).Any(input => wrong.Contains(input) || input.Value is ChoiceValue);
+        bool ShowsWork(Step step) => IsFigure(step)
+            ? ReadsData(paper, step, student.ValueOf)
+            : step.Value is not ChoiceValue && !RestsOnGuess(step);
+        return wrong.Count >= FewestGuesses && wrong.Any(IsFigure) && !lines.Exists(line => line.Mark.Earned && ShowsWork(line.Step));
     }
 
     private static bool IsNear(Value answer, Value right)

@@ -1,3 +1,4 @@
+using WebDim.Coursework.Marking.Designs;
 using WebDim.Domain.Solutions;
 
 namespace WebDim.Coursework.Marking;
@@ -24,8 +25,15 @@ public sealed class Marker
         var marker = new Marker(paper, answers);
         List<StepMark> marks = [.. paper.Questions.Select(marker.Mark)];
         var isInvented = Grounding.IsInvented(paper, marker.student, marks);
-        return new MarkSheet(isInvented ? [.. paper.Questions.Zip(marks, marker.WithoutFollowThrough)] : marks);
+        var isGuessed = Grounding.IsGuessed(paper, marker.student, marks);
+        if (isInvented)
+            marks = [.. paper.Questions.Zip(marks, marker.WithoutFollowThrough)];
+        return new MarkSheet(isGuessed ? [.. paper.Questions.Zip(marks, WithoutLuck)] : marks);
     }
+
+    /// <summary>On a guessed sheet only the design earns, since that cannot be guessed.</summary>
+    private static StepMark WithoutLuck(Question question, StepMark mark) =>
+        mark.Earned && !StudentDesign.IsDesign(question.Step) ? mark with { Verdict = StepVerdict.Wrong, Mistake = "trust.guessed" } : mark;
 
     /// <summary>On an invented sheet nothing that rests on a wrong figure earns, not even a verdict that is right by luck.</summary>
     private StepMark WithoutFollowThrough(Question question, StepMark mark)

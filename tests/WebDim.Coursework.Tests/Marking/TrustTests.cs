@@ -1,5 +1,6 @@
 using WebDim.Coursework.Marking;
 using WebDim.Coursework.Tasks;
+using WebDim.Documents.Texts;
 using WebDim.Domain.Compensators;
 using WebDim.Domain.Solutions;
 
@@ -24,6 +25,29 @@ public sealed class TrustTests
         var marks = Marker.Mark(paper, Sheet(FormattableString.Invariant($"{nominal} 2 3 1 2 {nominal + 3} {nominal + 1}")));
 
         Assert.Equal(["closing.nominal"], marks.Marks.Where(mark => mark.Earned).Select(mark => mark.Step));
+    }
+
+    [Fact]
+    public void A_lucky_choice_earns_only_beside_something_worked_from_the_data()
+    {
+        var paper = PaperOf("route-plane", 2);
+        var right = AnswerKey.Right(paper, Language.English);
+        var guessed = paper.Questions.Where(question => Grounding.IsFigure(question.Step))
+            .Aggregate(right, (answers, question) => answers.With(question.Step.Id, "77"));
+
+        Assert.Equal(0, Marker.Mark(paper, guessed).Score);
+        Assert.Equal(StepVerdict.Right, Marker.Mark(paper, guessed.With("k1", right["k1"]))["last"]!.Verdict);
+    }
+
+    [Theory]
+    [InlineData("7,5e-4", 0.00075)]
+    [InlineData("1.2E+03", 1200)]
+    [InlineData("±0,131", 0.131)]
+    public void A_deviation_is_read_as_a_calculator_or_a_drawing_writes_it(string typed, decimal number)
+    {
+        var step = new Step("n", "N", new("common.none"), 1m) { Role = "orientation.role.deviation" };
+
+        Assert.Equal(number, AnswerReader.Read(step, new Answer { Text = typed }).Value.AsNumber);
     }
 
     [Fact]

@@ -13,7 +13,7 @@ public sealed class BankTests
     [Theory]
     [MemberData(nameof(Tasks))]
     public void Right_answers_earn_full_marks_and_spoiled_ones_less(string id) =>
-        Assert.Empty(BankCheck.Faults(BankTask.Named(id)!, BankTask.Named(id)!.Kind.IsTaskOnly ? 8 : 30).Select(fault => $"{fault.Variant}: {Language.English[fault.Reason]}"));
+        Assert.Empty(BankCheck.Faults(BankTask.Named(id)!, BankTask.Named(id) is DesignTask or { Kind.IsTaskOnly: true } ? 8 : 30).Select(fault => $"{fault.Variant}: {Language.English[fault.Reason]}"));
 
     [Theory]
     [MemberData(nameof(Tasks))]

@@ -86,11 +86,13 @@ internal sealed class SchemeJudge
         where pair.Right is null || !HasItsTolerance((Dimension)pair.Own.Source, (Dimension)pair.Right.Source, solved.SizeOf(pair.Own.Name)!.Value)
         select Fault(pair.Own, "design.wrong-tolerance");
 
-    /// <summary>The route's operations, with nothing drawn.</summary>
+    /// <summary>The route's operations, and two bare lines; one, where the scheme has only one plane beside its axes.</summary>
     private static ProcessProblem Start(ProcessProblem right) => new()
     {
         Axis = right.Axis,
-        Surfaces = right.Axis == ProcessAxis.Radial ? ["0", "1"] : ["1", "2"],
+        Surfaces = right.Axis == ProcessAxis.Radial ? ["0", "1"]
+            : Face.AllOf(right, ProcessScheme.Of(right)).Count(face => !face.IsAxis) < 2 ? ["1"]
+            : ["1", "2"],
         Operations = right.Operations.ConvertAll(operation => new Operation { Name = operation.Name, Blank = operation.Blank }),
     };
 
