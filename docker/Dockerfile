@@ -6,6 +6,8 @@ COPY . .
 RUN dotnet publish src/WebDim.Web --configuration Release --output /app
 
 FROM mcr.microsoft.com/dotnet/aspnet:10.0
+# Signing in through a directory needs OpenLDAP's client library.
+RUN apt-get update && apt-get install -y --no-install-recommends libldap2 && rm -rf /var/lib/apt/lists/*
 COPY --from=build /app /app
 RUN install -d -o $APP_UID -g $APP_UID -m 700 /data
 USER $APP_UID

@@ -18,7 +18,7 @@ public sealed class DirectoryPeer : IAsyncDisposable
     private const string Script = """
         trap 'rm -rf "$FOLDER"' EXIT
         "$SLAPD" -T add -f slapd.conf -l people.ldif 2>&1 || exit 1
-        "$SLAPD" -f slapd.conf -h "$URLS" -d none > log 2>&1 &
+        "$SLAPD" -f slapd.conf -h "$URLS" -d stats > log 2>&1 &
         until grep -q 'slapd starting' log 2> /dev/null; do
           kill -0 $! 2> /dev/null || { cat log; exit 1; }
           sleep 0.05
@@ -38,6 +38,10 @@ public sealed class DirectoryPeer : IAsyncDisposable
     public string LdapsUrl { get; } = $"ldaps://127.0.0.1:{Peers.FreePort()}";
 
     public string StartTlsUrl { get; } = $"ldap://127.0.0.1:{Peers.FreePort()}";
+
+    /// <summary>How many have been made so far.</summary>
+    public int Connections => File.ReadLines(Path.Combine(process.StartInfo.WorkingDirectory, "log"))
+        .Count(line => line.Contains(" ACCEPT from ", StringComparison.Ordinal));
 
     /// <summary>An entry for <see cref="StartAsync"/>. Its <c>employeeNumber</c> is the record book.</summary>
     public static string Person(string uid, string name, string recordBook) => $"""

@@ -7,7 +7,8 @@ namespace WebDim.Coursework.Courses.Matching;
 
 /// <summary>The entries, in all the rosters, where staff wrote the record book or the e-mail that a source gives for a person.</summary>
 /// <remarks>Each teacher's roster makes accounts of its own, so one student may well have several entries, on several accounts.</remarks>
-internal sealed class RosterEntries(List<Enrolment> all, HashSet<Guid> accountsWithWork)
+/// <param name="withheld">Accounts that hold work, or an entry that does not carry this value.</param>
+internal sealed class RosterEntries(List<Enrolment> all, HashSet<Guid> withheld)
 {
     public IReadOnlyList<Enrolment> All => all;
 
@@ -25,7 +26,7 @@ internal sealed class RosterEntries(List<Enrolment> all, HashSet<Guid> accountsW
     {
         if (identity.Gap != MatchGap.None || identity.MatchValue.Length == 0)
             return new([], []);
-        var listed = db.Enrolments.Where(entry => !entry.Removed);
+        var listed = db.Enrolments;
         var values = identity.MatchField == RosterField.Email
             ? listed.Where(entry => entry.EmailSource == DetailSource.Staff).Select(entry => new { entry.Id, Value = entry.Email ?? "" })
             : listed.Where(entry => entry.RecordBookSource == DetailSource.Staff).Select(entry => new { entry.Id, Value = entry.RecordBook });
@@ -35,17 +36,19 @@ internal sealed class RosterEntries(List<Enrolment> all, HashSet<Guid> accountsW
             .Where(entry => string.Equals(entry.Value, identity.MatchValue, StringComparison.OrdinalIgnoreCase))
             .Select(entry => entry.Id)
             .ToList();
-        var entries = await db.Enrolments.Include(entry => entry.User).Where(entry => ids.Contains(entry.Id)).ToListAsync();
+        var entries = await db.Enrolments.Include(entry => entry.User).Where(entry => ids.Contains(entry.Id) && !entry.Removed).ToListAsync();
 
         // An account of 0.1.0 does not say whether its one-time password is its first, but what was done with it does.
+        // And one teacher's entry must not give away the account's place in another teacher's course.
         var accounts = entries.ConvertAll(entry => entry.UserId);
-        var withWork = await db.Enrolments
+        var kept = await db.Enrolments
             .Where(entry => accounts.Contains(entry.UserId))
-            .Where(entry => db.Standings.Any(standing => standing.EnrolmentId == entry.Id && standing.Started)
+            .Where(entry => !ids.Contains(entry.Id)
+                || db.Standings.Any(standing => standing.EnrolmentId == entry.Id && standing.Started)
                 || db.Documents.Any(document => document.OwnerId == entry.UserId))
             .Select(entry => entry.UserId)
             .ToHashSetAsync();
-        return new(entries, withWork);
+        return new(entries, kept);
     }
 
     /// <summary>One name may be a shorter form of the other, in any order: "Ivanov I. P." is "Ivan Ivanov".</summary>
@@ -57,5 +60,5 @@ internal sealed class RosterEntries(List<Enrolment> all, HashSet<Guid> accountsW
     }
 
     private bool IsUnclaimed(Enrolment entry) =>
-        ExternalAccounts.IsUnused(entry.User) && !entry.User.Blocked && !accountsWithWork.Contains(entry.UserId);
+        ExternalAccounts.IsUnused(entry.User) && !entry.User.Blocked && !withheld.Contains(entry.UserId);
 }

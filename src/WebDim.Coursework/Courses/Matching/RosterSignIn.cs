@@ -47,7 +47,7 @@ public sealed class RosterSignIn(IDbContextFactory<WebDimDb> databases, AuditTra
 
         ExternalAccounts.Claim(account);
         LinkService.Add(db, account.Id, identity);
-        audit.Add(db, CurrentUser.Of(account), AuditAction.AccountLinked, detail: $"{identity.Kind}, by roster");
+        audit.Add(db, CurrentUser.Of(account), AuditAction.AccountLinked, detail: identity.Method.ToString());
         await GatherAsync(db, account, entries);
         events.SignInsEnded(account.Id);
         foreach (var entry in entries.All)
@@ -69,7 +69,7 @@ public sealed class RosterSignIn(IDbContextFactory<WebDimDb> databases, AuditTra
         var account = ExternalAccounts.New(names, identity.Login.Split('@')[0], identity.FullName, identity.Email, Role.Student, clock.UtcNow());
         db.Users.Add(account);
         LinkService.Add(db, account.Id, identity);
-        audit.Add(db, CurrentUser.Of(account), AuditAction.AccountCreated, detail: identity.Kind);
+        audit.Add(db, CurrentUser.Of(account), AuditAction.AccountCreated, detail: identity.Method.ToString());
         await db.SaveChangesAsync();
         return account.Id;
     }
@@ -85,7 +85,7 @@ public sealed class RosterSignIn(IDbContextFactory<WebDimDb> databases, AuditTra
         foreach (var entry in moving)
         {
             db.Entry(entry).Reference(moved => moved.User).CurrentValue = account;
-            audit.Add(db, CurrentUser.Of(account), AuditAction.AccountLinked, courseId: entry.CourseId, detail: "roster entry");
+            audit.Add(db, CurrentUser.Of(account), AuditAction.AccountLinked, courseId: entry.CourseId);
         }
 
         // The new stamp also makes the save fail if someone has begun to use the account meanwhile.

@@ -32,6 +32,8 @@ public sealed record ExternalIdentity(string Provider, string Subject, string Lo
     /// <summary>"oidc" or "ldap".</summary>
     public string Kind => KindOf(Provider);
 
+    public SignInMethod Method => Kind == "ldap" ? SignInMethod.Ldap : SignInMethod.Oidc;
+
     internal static string KindOf(string provider) => provider.Split(' ')[0];
 
     /// <param name="values">All that the source holds under the chosen claim or attribute.</param>

@@ -17,7 +17,6 @@ internal static class LdapProbe
 
     public static async Task ShakeHandsAsync(LdapSettings settings, Trust trust, Trial trial)
     {
-        var server = $"{settings.Host}:{settings.Port}";
         using var patience = new CancellationTokenSource(Trial.Patience);
         using var client = new TcpClient();
         try
@@ -26,10 +25,10 @@ internal static class LdapProbe
         }
         catch (Exception error) when (error is SocketException or OperationCanceledException)
         {
-            throw Unreachable.Because(error, server);
+            throw Unreachable.Because(error, settings.Server);
         }
 
-        trial.Pass("external.reached", server);
+        trial.Pass("external.reached", settings.Server);
         try
         {
             if (settings.UsesStartTls && !await AgreesToStartTlsAsync(client.GetStream(), patience.Token))

@@ -4,7 +4,8 @@ using System.Net;
 namespace WebDim.Coursework.People.External;
 
 /// <summary>One connection to the directory, always over TLS. Its calls block. Any fault is a <see cref="RefusedException"/> for the administrator.</summary>
-internal sealed class LdapSession(LdapSettings settings, Trust trust) : IDisposable
+/// <param name="root">The root certificate that the server's must lead to, in DER.</param>
+internal sealed class LdapSession(LdapSettings settings, byte[] root) : IDisposable
 {
     private const int InvalidCredentials = 49;
     private const int FilterError = 87;
@@ -21,7 +22,7 @@ internal sealed class LdapSession(LdapSettings settings, Trust trust) : IDisposa
         await LdapProbe.ShakeHandsAsync(settings, trust, trial);
         T Run()
         {
-            using var session = new LdapSession(settings, trust);
+            using var session = new LdapSession(settings, trust.Root);
             session.Open(secret, trial);
             return work(session);
         }
@@ -42,13 +43,44 @@ internal sealed class LdapSession(LdapSettings settings, Trust trust) : IDisposa
     public static RefusedException? Diagnose(Exception error, LdapSettings settings) => error switch
     {
         DllNotFoundException or TypeInitializationException { InnerException: DllNotFoundException } => new("external.no-library"),
-        TimeoutException => new("external.no-answer", $"{settings.Host}:{settings.Port}"),
+        TimeoutException => new("external.no-answer", settings.Server),
         LdapException { ErrorCode: FilterError } => new("external.bad-filter", LdapSettings.UserMark),
         DirectoryOperationException { Response.ResultCode: ResultCode.NoSuchObject or ResultCode.InvalidDNSyntax or ResultCode.Referral } =>
             new("external.no-base", settings.SearchBase),
         DirectoryException => new("external.directory-said", error.Message),
         _ => null,
     };
+
+    /// <summary>Connects, and binds as the search account.</summary>
+    public void Open(string secret, Trial trial)
+    {
+        var server = new LdapDirectoryIdentifier(settings.Host, settings.Port, fullyQualifiedDnsHostName: true, connectionless: false);
+        connection = new LdapConnection(server) { AuthType = AuthType.Anonymous, AutoBind = false, Timeout = Trial.Patience };
+        var options = connection.SessionOptions;
+        options.ProtocolVersion = 3;
+        options.ReferralChasing = ReferralChasingOptions.None;
+        if (OperatingSystem.IsWindows())
+        {
+            options.VerifyServerCertificate = (_, certificate) => new Trust(settings.Authority).Accepts(certificate, settings.Host);
+        }
+        else
+        {
+            roots = new RootFolder(root);
+            options.TrustedCertificatesDirectory = roots.Location;
+            options.StartNewTlsSessionContext();
+        }
+
+        if (settings.UsesStartTls)
+            StartTls();
+        else
+            options.SecureSocketLayer = true;
+
+        if (!settings.NeedsSecret)
+            connection.Bind();
+        else if (!Accepts(settings.BindName, secret))
+            throw new RefusedException("external.bind-refused", settings.BindName);
+        trial.Pass(settings.NeedsSecret ? "external.bound" : "external.bound-anonymously");
+    }
 
     public void CheckBase()
     {
@@ -84,7 +116,8 @@ internal sealed class LdapSession(LdapSettings settings, Trust trust) : IDisposa
             connection.Bind(new NetworkCredential(name, password));
             return true;
         }
-        catch (Exception error) when (error is LdapException { ErrorCode: InvalidCredentials })
+        catch (Exception error) when (error is LdapException { ErrorCode: InvalidCredentials }
+            or DirectoryOperationException { Response.ResultCode: ResultCode.InvalidDNSyntax })
         {
             return false;
         }
@@ -110,33 +143,21 @@ internal sealed class LdapSession(LdapSettings settings, Trust trust) : IDisposa
         roots?.Dispose();
     }
 
-    private void Open(string secret, Trial trial)
+    /// <summary>
+    /// Outside Windows a connection learns its address only with its first request, and StartTLS alone would go to the library's
+    /// default host. So the first request asks for the server's root entry, with no attributes: it tells nothing of anyone.
+    /// </summary>
+    private void StartTls()
     {
-        var server = new LdapDirectoryIdentifier(settings.Host, settings.Port, fullyQualifiedDnsHostName: true, connectionless: false);
-        connection = new LdapConnection(server) { AuthType = AuthType.Anonymous, AutoBind = false, Timeout = Trial.Patience };
-        var options = connection.SessionOptions;
-        options.ProtocolVersion = 3;
-        options.ReferralChasing = ReferralChasingOptions.None;
-        if (OperatingSystem.IsWindows())
+        try
         {
-            options.VerifyServerCertificate = (_, certificate) => trust.Accepts(certificate, settings.Host);
+            connection.SendRequest(new SearchRequest("", "(objectClass=*)", SearchScope.Base, "1.1"));
         }
-        else
+        catch (DirectoryOperationException)
         {
-            roots = new RootFolder(trust.Root);
-            options.TrustedCertificatesDirectory = roots.Location;
-            options.StartNewTlsSessionContext();
+            // A server may refuse everything until TLS has started.
         }
 
-        if (settings.UsesStartTls)
-            options.StartTransportLayerSecurity(null);
-        else
-            options.SecureSocketLayer = true;
-
-        if (!settings.NeedsSecret)
-            connection.Bind();
-        else if (!Accepts(settings.BindName, secret))
-            throw new RefusedException("external.bind-refused", settings.BindName);
-        trial.Pass(settings.NeedsSecret ? "external.bound" : "external.bound-anonymously");
+        connection.SessionOptions.StartTransportLayerSecurity(null);
     }
 }

@@ -30,6 +30,8 @@ public sealed partial record LdapSettings : SourceSettings
 
     internal int Port => new Uri(Address).Port is > 0 and var port ? port : 636;
 
+    internal string Server => $"{Host}:{Port}";
+
     /// <summary>The name is escaped as RFC 4515 says, so it can only be a value.</summary>
     internal string FilterFor(string userName)
     {
@@ -46,7 +48,8 @@ public sealed partial record LdapSettings : SourceSettings
             Filter = Trimmed(Filter),
         };
         if (!Uri.TryCreate(tidy.Address, UriKind.Absolute, out var address)
-            || address is not { Scheme: "ldaps" or "ldap", Host.Length: > 0, UserInfo: "", PathAndQuery: "/" })
+            || address is not { Scheme: "ldaps" or "ldap", Host.Length: > 0, UserInfo: "", PathAndQuery: "/" }
+            || address.HostNameType == UriHostNameType.IPv6)
         {
             throw new RefusedException("external.bad-url");
         }

@@ -44,7 +44,7 @@ public sealed class LinkService(IDbContextFactory<WebDimDb> databases, OwnerChec
         if (await db.UserLogins.AnyAsync(login => login.UserId == user.Id && login.LoginProvider == identity.Provider))
             throw new RefusedException("external.unlink-first");
         Add(db, user.Id, identity);
-        audit.Add(db, user, AuditAction.AccountLinked, detail: identity.Kind);
+        audit.Add(db, user, AuditAction.AccountLinked, detail: identity.Method.ToString());
         await db.SaveChangesAsync();
     }
 
@@ -62,7 +62,7 @@ public sealed class LinkService(IDbContextFactory<WebDimDb> databases, OwnerChec
         var method = link.Kind == "ldap" ? SignInMethod.Ldap : SignInMethod.Oidc;
         db.RemoveRange(db.UserLogins.Where(login => login.UserId == user.Id && login.LoginProvider == provider));
         db.RemoveRange(db.Set<Session>().Where(other => other.UserId == user.Id && other.Method == method && other.Id != user.SessionId));
-        audit.Add(db, user, AuditAction.AccountUnlinked, detail: link.Kind);
+        audit.Add(db, user, AuditAction.AccountUnlinked, detail: method.ToString());
         await db.SaveChangesAsync();
         events.SignInsEnded(user.Id);
     }

@@ -3,7 +3,6 @@ using System.Text.Json;
 using Microsoft.AspNetCore.Authentication;
 using Microsoft.AspNetCore.Identity;
 using WebDim.Coursework.Courses.Matching;
-using WebDim.Coursework.People;
 using WebDim.Coursework.People.External;
 
 namespace WebDim.Web.Accounts.External;
@@ -33,6 +32,4 @@ internal sealed record Proof(ExternalIdentity Identity, ArrivalOutcome? Outcome,
             : null;
 
     public static Task DropAsync(HttpContext context) => context.SignOutAsync(IdentityConstants.ExternalScheme);
-
-    public SignInMethod Method() => Identity.Kind == "ldap" ? SignInMethod.Ldap : SignInMethod.Oidc;
 }
