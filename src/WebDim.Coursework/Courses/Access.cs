@@ -5,7 +5,10 @@ using WebDim.Coursework.Storage;
 
 namespace WebDim.Coursework.Courses;
 
-/// <summary>Who may reach what. Every service starts with one of these; each returns tracked entities, or throws <see cref="DeniedException"/>.</summary>
+/// <summary>
+/// Who may reach what. Every service starts with one of these; each returns tracked entities, or throws <see
+/// cref="DeniedException"/>.
+/// </summary>
 internal static class Access
 {
     /// <summary>For a teacher of the course. An assistant is refused.</summary>
@@ -20,7 +23,8 @@ internal static class Access
     {
         await user.RequireAsync(db, Role.Teacher);
         var post = await db.Set<CourseTeacher>().AsNoTracking().Include(teacher => teacher.Groups)
-            .SingleOrDefaultAsync(teacher => teacher.CourseId == courseId && teacher.UserId == user.Id) ?? throw new DeniedException();
+            .SingleOrDefaultAsync(teacher => teacher.CourseId == courseId && teacher.UserId == user.Id)
+            ?? throw new DeniedException();
         var course = await db.Courses.Include(course => course.Groups).SingleOrDefaultAsync(course => course.Id == courseId)
             ?? throw new DeniedException();
         course.Reach = post.Assistant ? Reach.Of(post.Groups.Select(assisted => assisted.GroupId)) : Reach.Whole;
@@ -30,7 +34,8 @@ internal static class Access
     /// <summary>For a teacher, or an assistant of the student's group.</summary>
     public static async Task<Enrolment> ReviewedStudentAsync(this WebDimDb db, CurrentUser user, Guid enrolmentId)
     {
-        var student = await db.Enrolments.SingleOrDefaultAsync(student => student.Id == enrolmentId) ?? throw new DeniedException();
+        var student = await db.Enrolments.SingleOrDefaultAsync(student => student.Id == enrolmentId)
+            ?? throw new DeniedException();
         var course = await db.ReviewedCourseAsync(user, student.CourseId);
         return course.Reach.Covers(student.GroupId) ? student : throw new DeniedException();
     }
@@ -39,12 +44,15 @@ internal static class Access
     public static IQueryable<Enrolment> StudentsOf(this WebDimDb db, Course course)
     {
         var students = db.Enrolments.Where(student => student.CourseId == course.Id);
-        return course.Reach.GroupIds is { } groups ? students.Where(student => groups.Contains(student.GroupId!.Value)) : students;
+        return course.Reach.GroupIds is { } groups
+            ? students.Where(student => groups.Contains(student.GroupId!.Value))
+            : students;
     }
 
     public static async Task<Enrolment> TaughtStudentAsync(this WebDimDb db, CurrentUser user, Guid enrolmentId)
     {
-        var student = await db.Enrolments.Include(student => student.User).SingleOrDefaultAsync(student => student.Id == enrolmentId) ?? throw new DeniedException();
+        var student = await db.Enrolments.Include(student => student.User)
+            .SingleOrDefaultAsync(student => student.Id == enrolmentId) ?? throw new DeniedException();
         await db.TaughtCourseAsync(user, student.CourseId);
         return student;
     }
@@ -53,14 +61,18 @@ internal static class Access
     {
         await user.RequireAsync(db);
         return await db.Enrolments.Include(student => student.Group)
-            .SingleOrDefaultAsync(student => student.CourseId == courseId && student.UserId == user.Id && !student.Removed) ?? throw new DeniedException();
+            .SingleOrDefaultAsync(student => student.CourseId == courseId && student.UserId == user.Id && !student.Removed)
+            ?? throw new DeniedException();
     }
 
-    /// <summary>Begins a transaction in which nobody else changes this student's work. The empty update takes the row's lock.</summary>
+    /// <summary>
+    /// Begins a transaction in which nobody else changes this student's work. The empty update takes the row's lock.
+    /// </summary>
     public static async Task<IDbContextTransaction> LockStudentAsync(this WebDimDb db, Guid enrolmentId)
     {
         var transaction = await db.Database.BeginTransactionAsync();
-        await db.Enrolments.Where(student => student.Id == enrolmentId).ExecuteUpdateAsync(set => set.SetProperty(student => student.Name, student => student.Name));
+        await db.Enrolments.Where(student => student.Id == enrolmentId)
+            .ExecuteUpdateAsync(set => set.SetProperty(student => student.Name, student => student.Name));
         return transaction;
     }
 
@@ -68,8 +80,10 @@ internal static class Access
     public static async Task<IDbContextTransaction> LockCourseAsync(this WebDimDb db, Guid courseId)
     {
         var transaction = await db.Database.BeginTransactionAsync();
-        await db.Courses.Where(course => course.Id == courseId).ExecuteUpdateAsync(set => set.SetProperty(course => course.Title, course => course.Title));
-        await db.Enrolments.Where(student => student.CourseId == courseId).ExecuteUpdateAsync(set => set.SetProperty(student => student.Name, student => student.Name));
+        await db.Courses.Where(course => course.Id == courseId)
+            .ExecuteUpdateAsync(set => set.SetProperty(course => course.Title, course => course.Title));
+        await db.Enrolments.Where(student => student.CourseId == courseId)
+            .ExecuteUpdateAsync(set => set.SetProperty(student => student.Name, student => student.Name));
         return transaction;
     }
 
@@ -78,7 +92,8 @@ internal static class Access
         db.PostsOf(user, courseId).AnyAsync(teacher => !teacher.Assistant);
 
     /// <summary>Whether the user is a teacher or an assistant of the course.</summary>
-    public static Task<bool> ReviewsAsync(this WebDimDb db, CurrentUser user, Guid courseId) => db.PostsOf(user, courseId).AnyAsync();
+    public static Task<bool> ReviewsAsync(this WebDimDb db, CurrentUser user, Guid courseId) =>
+        db.PostsOf(user, courseId).AnyAsync();
 
     private static IQueryable<CourseTeacher> PostsOf(this WebDimDb db, CurrentUser user, Guid courseId) => db.Set<CourseTeacher>()
         .Where(teacher => teacher.CourseId == courseId && teacher.UserId == user.Id && teacher.User.Role != Role.Student);

@@ -80,7 +80,9 @@ public sealed class StudentGroup
     public string Name { get; internal set; } = "";
 }
 
-/// <summary>Who vouches for a student's record book or e-mail. Only what <see cref="Staff"/> wrote proves who the student is.</summary>
+/// <summary>
+/// Who vouches for a student's record book or e-mail. Only what <see cref="Staff"/> wrote proves who the student is.
+/// </summary>
 public enum DetailSource
 {
     /// <summary>Empty, or stored by version 0.1.0.</summary>
@@ -93,7 +95,9 @@ public enum DetailSource
     Staff,
 }
 
-/// <summary>A student in a course. The name is the course's own record, so a student's profile cannot change the gradebook.</summary>
+/// <summary>
+/// A student in a course. The name is the course's own record, so a student's profile cannot change the gradebook.
+/// </summary>
 public sealed class Enrolment
 {
     public const int RecordBookLength = 40;

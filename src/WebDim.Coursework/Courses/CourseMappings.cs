@@ -17,13 +17,16 @@ internal sealed class CourseMappings :
     public void Configure(EntityTypeBuilder<AssistedGroup> builder)
     {
         builder.ToTable("AssistedGroups").HasKey(assisted => new { assisted.CourseId, assisted.UserId, assisted.GroupId });
-        builder.HasOne<CourseTeacher>().WithMany(teacher => teacher.Groups).HasForeignKey(assisted => new { assisted.CourseId, assisted.UserId });
+        builder.HasOne<CourseTeacher>().WithMany(teacher => teacher.Groups)
+            .HasForeignKey(assisted => new { assisted.CourseId, assisted.UserId });
         builder.HasOne<StudentGroup>().WithMany().HasForeignKey(assisted => assisted.GroupId);
     }
 
-    public void Configure(EntityTypeBuilder<CourseTeacher> builder) => builder.ToTable("CourseTeachers").HasKey(teacher => new { teacher.CourseId, teacher.UserId });
+    public void Configure(EntityTypeBuilder<CourseTeacher> builder) =>
+        builder.ToTable("CourseTeachers").HasKey(teacher => new { teacher.CourseId, teacher.UserId });
 
-    public void Configure(EntityTypeBuilder<StudentGroup> builder) => builder.ToTable("Groups").Property(group => group.Id).ValueGeneratedNever();
+    public void Configure(EntityTypeBuilder<StudentGroup> builder) =>
+        builder.ToTable("Groups").Property(group => group.Id).ValueGeneratedNever();
 
     public void Configure(EntityTypeBuilder<Enrolment> builder)
     {

@@ -5,11 +5,14 @@ using WebDim.Coursework.Storage.Live;
 
 namespace WebDim.Coursework.Courses;
 
-public sealed record CourseSummary(Guid Id, string Title, bool Teaching, bool Archived, int Students, int Assignments, bool Assisting = false);
+public sealed record CourseSummary(
+    Guid Id, string Title, bool Teaching, bool Archived, int Students, int Assignments, bool Assisting = false);
 
-public sealed record CourseSettings(string Title, string TimeZoneId, bool JoinOpen = true, bool SolverClosed = false, bool Archived = false)
+public sealed record CourseSettings(
+    string Title, string TimeZoneId, bool JoinOpen = true, bool SolverClosed = false, bool Archived = false)
 {
-    public static CourseSettings Of(Course course) => new(course.Title, course.TimeZoneId, course.JoinOpen, course.SolverClosed, course.Archived);
+    public static CourseSettings Of(Course course) =>
+        new(course.Title, course.TimeZoneId, course.JoinOpen, course.SolverClosed, course.Archived);
 }
 
 /// <summary>Courses, their settings and their teachers.</summary>
@@ -25,7 +28,8 @@ public sealed class CourseService(IDbContextFactory<WebDimDb> databases, TimePro
         return await (
             from course in db.Courses
             let teaching = mayTeach && course.Teachers.Any(teacher => teacher.UserId == user.Id)
-            where teaching || db.Enrolments.Any(student => student.CourseId == course.Id && student.UserId == user.Id && !student.Removed)
+            where teaching
+                || db.Enrolments.Any(student => student.CourseId == course.Id && student.UserId == user.Id && !student.Removed)
             orderby course.Archived, course.CreatedUtc descending
             select new CourseSummary(
                 course.Id,
@@ -79,7 +83,9 @@ public sealed class CourseService(IDbContextFactory<WebDimDb> databases, TimePro
         events.Publish(Topics.Solver, new Change());
     }
 
-    /// <summary>For its owner, and only while nobody has a score in it; after that it can be archived. The students' accounts stay.</summary>
+    /// <summary>
+    /// For its owner, and only while nobody has a score in it; after that it can be archived. The students' accounts stay.
+    /// </summary>
     public async Task DeleteAsync(CurrentUser user, Guid courseId)
     {
         await using var db = await databases.CreateDbContextAsync();
@@ -105,9 +111,13 @@ public sealed class CourseService(IDbContextFactory<WebDimDb> databases, TimePro
     }
 
     /// <summary>The old code and link stop working.</summary>
-    public Task RenewCodeAsync(CurrentUser user, Guid courseId) => ChangeAsync(user, courseId, course => course.JoinCode = NewCode());
+    public Task RenewCodeAsync(CurrentUser user, Guid courseId) =>
+        ChangeAsync(user, courseId, course => course.JoinCode = NewCode());
 
-    /// <summary>Makes the administrator a teacher of a course, in plain sight of the others, so that a course outlives its teacher's account.</summary>
+    /// <summary>
+    /// Makes the administrator a teacher of a course, in plain sight of the others, so that a course outlives its teacher's
+    /// account.
+    /// </summary>
     public async Task AdoptAsync(CurrentUser user, Guid courseId)
     {
         await using var db = await databases.CreateDbContextAsync();
@@ -140,8 +150,12 @@ public sealed class CourseService(IDbContextFactory<WebDimDb> databases, TimePro
 
     private static void Apply(Course course, CourseSettings settings)
     {
-        course.Title = Typed.Line(settings.Title, Course.TitleLength) is { Length: > 0 } title ? title : throw new RefusedException("course.title-needed");
-        course.TimeZoneId = CourseClock.Knows(settings.TimeZoneId) ? settings.TimeZoneId : throw new RefusedException("course.bad-zone", settings.TimeZoneId);
+        course.Title = Typed.Line(settings.Title, Course.TitleLength) is { Length: > 0 } title
+            ? title
+            : throw new RefusedException("course.title-needed");
+        course.TimeZoneId = CourseClock.Knows(settings.TimeZoneId)
+            ? settings.TimeZoneId
+            : throw new RefusedException("course.bad-zone", settings.TimeZoneId);
         (course.JoinOpen, course.SolverClosed, course.Archived) = (settings.JoinOpen, settings.SolverClosed, settings.Archived);
     }
 
@@ -158,7 +172,8 @@ public sealed class CourseService(IDbContextFactory<WebDimDb> databases, TimePro
         await AppointAsync(db, user, course, colleague.Id, assistedGroups);
     }
 
-    private async Task AppointAsync(WebDimDb db, CurrentUser user, Course course, Guid userId, IReadOnlyList<Guid>? assistedGroups)
+    private async Task AppointAsync(
+        WebDimDb db, CurrentUser user, Course course, Guid userId, IReadOnlyList<Guid>? assistedGroups)
     {
         var post = await db.Set<CourseTeacher>().Include(teacher => teacher.Groups)
             .SingleOrDefaultAsync(teacher => teacher.CourseId == course.Id && teacher.UserId == userId)

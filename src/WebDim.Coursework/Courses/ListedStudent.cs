@@ -5,7 +5,8 @@ namespace WebDim.Coursework.Courses;
 public sealed record StudentDetails(string Name, Guid? GroupId, string RecordBook, string? Email);
 
 /// <param name="AwaitsFirstSignIn">The student has not yet replaced their one-time password.</param>
-public sealed record ListedStudent(Guid Id, StudentDetails Details, string Group, string UserName, bool AwaitsFirstSignIn, bool Removed)
+public sealed record ListedStudent(
+    Guid Id, StudentDetails Details, string Group, string UserName, bool AwaitsFirstSignIn, bool Removed)
 {
     public DetailSource RecordBookSource { get; init; }
 
@@ -21,7 +22,8 @@ public sealed record ListedStudent(Guid Id, StudentDetails Details, string Group
 
     /// <summary>Also true of what version 0.1.0 stored, which does not say who wrote it.</summary>
     public bool IsUnconfirmed =>
-        (Details.RecordBook.Length > 0 && RecordBookSource != DetailSource.Staff) || (Details.Email is not null && EmailSource != DetailSource.Staff);
+        (Details.RecordBook.Length > 0 && RecordBookSource != DetailSource.Staff)
+            || (Details.Email is not null && EmailSource != DetailSource.Staff);
 
     public bool NeedsChecking => !Removed && (HasSelfEntered || EmailRepeated);
 

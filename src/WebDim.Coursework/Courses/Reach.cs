@@ -1,6 +1,8 @@
 namespace WebDim.Coursework.Courses;
 
-/// <summary>Whose work a member of a course's staff may review: a teacher everyone's, an assistant that of their groups.</summary>
+/// <summary>
+/// Whose work a member of a course's staff may review: a teacher everyone's, an assistant that of their groups.
+/// </summary>
 public sealed class Reach
 {
     private Reach(IReadOnlyList<Guid>? groupIds) => GroupIds = groupIds;

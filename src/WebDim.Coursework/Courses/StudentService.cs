@@ -10,18 +10,22 @@ namespace WebDim.Coursework.Courses;
 public sealed record IssuedSlips(IReadOnlyList<PasswordSlip> Slips, IReadOnlyList<Message> Refusals);
 
 /// <summary>A teacher's care of the students of a course. An assistant may only list those of their groups.</summary>
-public sealed class StudentService(IDbContextFactory<WebDimDb> databases, LiveEvents events, IssuedPasswords passwords, AuditTrail audit)
+public sealed class StudentService(
+    IDbContextFactory<WebDimDb> databases, LiveEvents events, IssuedPasswords passwords, AuditTrail audit)
 {
     /// <summary>By group and name; the removed come last.</summary>
-    public async Task<IReadOnlyList<ListedStudent>> ListAsync(CurrentUser user, Guid courseId, Guid? groupId = null, string search = "")
+    public async Task<IReadOnlyList<ListedStudent>> ListAsync(
+        CurrentUser user, Guid courseId, Guid? groupId = null, string search = "")
     {
         await using var db = await databases.CreateDbContextAsync();
         var course = await db.ReviewedCourseAsync(user, courseId);
         return
         [
             .. (await WholeListAsync(db, courseId))
-                .Where(student => course.Reach.Covers(student.Details.GroupId) && (groupId is null || student.Details.GroupId == groupId))
-                .Where(student => Typed.Matches($"{student.Details.Name} {student.Details.RecordBook} {student.UserName} {student.Details.Email}", search))
+                .Where(student => course.Reach.Covers(student.Details.GroupId))
+                .Where(student => groupId is null || student.Details.GroupId == groupId)
+                .Where(student => Typed.Matches(
+                    $"{student.Details.Name} {student.Details.RecordBook} {student.UserName} {student.Details.Email}", search))
                 .OrderBy(student => student.Removed)
                 .ThenBy(student => student.Group, Typed.Alphabet)
                 .ThenBy(student => student.Details.Name, Typed.Alphabet),
@@ -80,7 +84,8 @@ public sealed class StudentService(IDbContextFactory<WebDimDb> databases, LiveEv
 
     /// <param name="groupId">Null for no group.</param>
     public Task MoveAsync(CurrentUser user, Guid courseId, IReadOnlyList<Guid> enrolmentIds, Guid? groupId) =>
-        ChangeAsync(user, courseId, enrolmentIds, (course, student) => student.GroupId = groupId is { } id ? GroupService.Find(course, id).Id : null);
+        ChangeAsync(user, courseId, enrolmentIds, (course, student) =>
+            student.GroupId = groupId is { } id ? GroupService.Find(course, id).Id : null);
 
     /// <summary>The teacher vouches for these students' record books and e-mails as they stand.</summary>
     public Task ConfirmAsync(CurrentUser user, Guid courseId, IReadOnlyList<Guid> enrolmentIds) =>
@@ -105,7 +110,8 @@ public sealed class StudentService(IDbContextFactory<WebDimDb> databases, LiveEv
     public async Task<IssuedSlips> ResetPasswordsAsync(CurrentUser user, Guid courseId, IReadOnlyList<Guid> enrolmentIds)
     {
         await using var db = await databases.CreateDbContextAsync();
-        return await IssueAsync(db, user, (await ChosenAsync(db, user, courseId, enrolmentIds)).FindAll(student => !student.Removed));
+        var students = await ChosenAsync(db, user, courseId, enrolmentIds);
+        return await IssueAsync(db, user, students.FindAll(student => !student.Removed));
     }
 
     /// <summary>New one-time passwords for all who have not used theirs, since passwords are shown only once.</summary>
@@ -140,15 +146,18 @@ public sealed class StudentService(IDbContextFactory<WebDimDb> databases, LiveEv
     {
         if (student.RecordBook.Length == 0 || student.Removed)
             return false;
-        var others = await db.Enrolments.Where(other => other.CourseId == student.CourseId && other.Id != student.Id && !other.Removed)
+        var others = await db.Enrolments
+            .Where(other => other.CourseId == student.CourseId && other.Id != student.Id && !other.Removed)
             .Select(other => other.RecordBook).ToListAsync();
         return others.Select(Typed.Folded).Contains(Typed.Folded(student.RecordBook));
     }
 
-    private static DetailSource Confirmed(string? detail) => string.IsNullOrEmpty(detail) ? DetailSource.Unknown : DetailSource.Staff;
+    private static DetailSource Confirmed(string? detail) =>
+        string.IsNullOrEmpty(detail) ? DetailSource.Unknown : DetailSource.Staff;
 
     /// <exception cref="DeniedException">One of them is not in the course.</exception>
-    private static async Task<List<Enrolment>> ChosenAsync(WebDimDb db, CurrentUser user, Guid courseId, IReadOnlyList<Guid> enrolmentIds)
+    private static async Task<List<Enrolment>> ChosenAsync(
+        WebDimDb db, CurrentUser user, Guid courseId, IReadOnlyList<Guid> enrolmentIds)
     {
         await db.TaughtCourseAsync(user, courseId);
         var students = await db.Enrolments.Include(student => student.User)
@@ -156,7 +165,8 @@ public sealed class StudentService(IDbContextFactory<WebDimDb> databases, LiveEv
         return students.Count == enrolmentIds.Distinct().Count() ? students : throw new DeniedException();
     }
 
-    private async Task ChangeAsync(CurrentUser user, Guid courseId, IReadOnlyList<Guid> enrolmentIds, Action<Course, Enrolment> change)
+    private async Task ChangeAsync(
+        CurrentUser user, Guid courseId, IReadOnlyList<Guid> enrolmentIds, Action<Course, Enrolment> change)
     {
         await using var db = await databases.CreateDbContextAsync();
         var students = await ChosenAsync(db, user, courseId, enrolmentIds);
@@ -171,7 +181,8 @@ public sealed class StudentService(IDbContextFactory<WebDimDb> databases, LiveEv
         List<PasswordSlip> slips = [];
         List<Message> refusals = [];
         List<Guid> accounts = [];
-        foreach (var student in students.OrderBy(student => student.Group?.Name, Typed.Alphabet).ThenBy(student => student.Name, Typed.Alphabet))
+        foreach (var student in students.OrderBy(student => student.Group?.Name, Typed.Alphabet)
+            .ThenBy(student => student.Name, Typed.Alphabet))
         {
             if (await IssuedPasswords.RefusalAsync(db, user, student.User) is { } refusal)
             {

@@ -26,7 +26,9 @@ public sealed record ArchiveRequest(ReportFormat Format, Language Language, Acti
     public string? Variants { get; init; }
 }
 
-/// <summary>The files of a course. A note is also for its student; all else is for teachers, and for assistants within their groups.</summary>
+/// <summary>
+/// The files of a course. A note is also for its student; all else is for teachers, and for assistants within their groups.
+/// </summary>
 public sealed class ExportService(
     IDbContextFactory<WebDimDb> databases, TimeProvider clock, WorkService works, GradebookService gradebooks, AuditTrail audit)
 {
@@ -35,11 +37,14 @@ public sealed class ExportService(
     {
         var view = await works.ReceiptAsync(user, receipt);
         await using var db = await databases.CreateDbContextAsync();
-        var note = new SubmissionNote(view.Work.Assignment, view.Work.Student, view.Task.Task, view.Attempt, view.Work.SolutionShown, language)
+        var note = new SubmissionNote(
+            view.Work.Assignment, view.Work.Student, view.Task.Task, view.Attempt, view.Work.SolutionShown, language)
         {
             Pictures = await TaskPictures.OfAssignmentAsync(db, view.Work.Assignment),
         };
-        return note.Write(string.IsNullOrWhiteSpace(page.Teacher) ? page with { Teacher = await OwnerAsync(db, view.Work.Assignment.Course) } : page);
+        if (string.IsNullOrWhiteSpace(page.Teacher))
+            page = page with { Teacher = await OwnerAsync(db, view.Work.Assignment.Course) };
+        return note.Write(page);
     }
 
     public async Task<byte[]> GradebookAsync(CurrentUser user, ExportScope scope, Language language)
@@ -62,7 +67,8 @@ public sealed class ExportService(
     }
 
     /// <summary>A ZIP archive of each task's variants and its answer key.</summary>
-    public async Task WriteVariantsAsync(CurrentUser user, ExportScope scope, ArchiveRequest request, Stream output, CancellationToken cancellation = default)
+    public async Task WriteVariantsAsync(
+        CurrentUser user, ExportScope scope, ArchiveRequest request, Stream output, CancellationToken cancellation = default)
     {
         await using var db = await databases.CreateDbContextAsync(cancellation);
         var book = await gradebooks.ForTeacherAsync(user, scope.CourseId, scope.GroupId, scope.AssignmentId);
@@ -97,20 +103,23 @@ public sealed class ExportService(
                 request.Progress?.Invoke(++done, total);
             }
 
-            archive.Add([name, request.Language["export.variants"]], Report.Extension(request.Format), variantBook.Statements.Write(request.Format));
-            archive.Add([name, request.Language["export.key"]], Report.Extension(request.Format), variantBook.Key.Write(request.Format));
+            var extension = Report.Extension(request.Format);
+            archive.Add([name, request.Language["export.variants"]], extension, variantBook.Statements.Write(request.Format));
+            archive.Add([name, request.Language["export.key"]], extension, variantBook.Key.Write(request.Format));
             request.Progress?.Invoke(done += variants.Count, total);
         }
     }
 
     /// <summary>A ZIP archive of the submissions. It holds one student's work in memory at a time.</summary>
-    public async Task WriteSubmissionsAsync(CurrentUser user, ExportScope scope, ArchiveRequest request, Stream output, CancellationToken cancellation = default)
+    public async Task WriteSubmissionsAsync(
+        CurrentUser user, ExportScope scope, ArchiveRequest request, Stream output, CancellationToken cancellation = default)
     {
         await using var db = await databases.CreateDbContextAsync(cancellation);
         var book = await gradebooks.ForTeacherAsync(user, scope.CourseId, scope.GroupId, scope.AssignmentId);
         var students = await db.Enrolments.AsNoTracking().Include(student => student.Group)
             .Where(student => student.CourseId == scope.CourseId).ToDictionaryAsync(student => student.Id, cancellation);
-        var submitted = (await db.Works.Where(work => work.Submissions.Count > 0 && db.Assignments.Any(set => set.Id == work.AssignmentId && set.CourseId == scope.CourseId))
+        var submitted = (await db.Works.Where(work => work.Submissions.Count > 0
+            && db.Assignments.Any(set => set.Id == work.AssignmentId && set.CourseId == scope.CourseId))
             .Select(work => new { work.AssignmentId, work.EnrolmentId }).Distinct().ToListAsync(cancellation)).ToHashSet();
         submitted.UnionWith(await db.Set<Attachment>()
             .Where(file => db.Assignments.Any(set => set.Id == file.AssignmentId && set.CourseId == scope.CourseId))
@@ -133,7 +142,8 @@ public sealed class ExportService(
         foreach (var (index, (assignment, student)) in places.Index())
         {
             var standing = await db.Standings.AsNoTracking().WithWorks()
-                .SingleAsync(standing => standing.AssignmentId == assignment.Id && standing.EnrolmentId == student.Id, cancellation);
+                .SingleAsync(
+                    standing => standing.AssignmentId == assignment.Id && standing.EnrolmentId == student.Id, cancellation);
             archive.Add(assignment, student, standing, page, pictures[assignment.Id]);
             await archive.AddAttachmentsAsync(db, assignment, student, standing);
             request.Progress?.Invoke(index + 1, places.Count);
@@ -142,7 +152,8 @@ public sealed class ExportService(
         archive.Finish();
     }
 
-    private static Task<string?> OwnerAsync(WebDimDb db, Course course) => db.Users.Where(user => user.Id == course.OwnerId).Select(user => user.FullName).SingleOrDefaultAsync();
+    private static Task<string?> OwnerAsync(WebDimDb db, Course course) =>
+        db.Users.Where(user => user.Id == course.OwnerId).Select(user => user.FullName).SingleOrDefaultAsync();
 
     private Task RecordAsync(CurrentUser user, ExportScope scope, string what) =>
         audit.WriteAsync(user, AuditAction.Exported, courseId: scope.CourseId, detail: what);
@@ -151,13 +162,15 @@ public sealed class ExportService(
     {
         var book = await gradebooks.ForTeacherAsync(user, scope.CourseId, scope.GroupId, scope.AssignmentId);
         await using var db = await databases.CreateDbContextAsync();
-        return new MoodleGrades(book, await SheetsAsync(book), [.. await StudentService.WholeListAsync(db, scope.CourseId)], options ?? new());
+        return new MoodleGrades(
+            book, await SheetsAsync(book), [.. await StudentService.WholeListAsync(db, scope.CourseId)], options ?? new());
     }
 
     private async Task<GradeSheets> SheetsAsync(Gradebook book)
     {
         var ids = book.Assignments.Select(assignment => assignment.Id).ToList();
         await using var db = await databases.CreateDbContextAsync();
-        return new GradeSheets(book, await db.Comments.AsNoTracking().Where(comment => ids.Contains(comment.AssignmentId)).OrderBy(comment => comment.Id).ToListAsync());
+        return new GradeSheets(book, await db.Comments.AsNoTracking().Where(comment => ids.Contains(comment.AssignmentId))
+            .OrderBy(comment => comment.Id).ToListAsync());
     }
 }

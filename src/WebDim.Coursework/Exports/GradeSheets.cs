@@ -9,11 +9,13 @@ namespace WebDim.Coursework.Exports;
 /// <summary>A gradebook as a workbook.</summary>
 internal sealed class GradeSheets(Gradebook book, IEnumerable<Comment> comments)
 {
-    private readonly ILookup<(Guid, Guid), string> feedback = comments.ToLookup(comment => (comment.AssignmentId, comment.EnrolmentId), comment => comment.Text);
+    private readonly ILookup<(Guid, Guid), string> feedback =
+        comments.ToLookup(comment => (comment.AssignmentId, comment.EnrolmentId), comment => comment.Text);
 
     /// <summary>A hidden assignment is left out until somebody has a score for it.</summary>
     private readonly List<int> columns =
-        [.. Enumerable.Range(0, book.Assignments.Count).Where(column => book.Assignments[column].Published || book.Average(column) is not null)];
+        [.. Enumerable.Range(0, book.Assignments.Count)
+            .Where(column => book.Assignments[column].Published || book.Average(column) is not null)];
 
     public byte[] Workbook(Language language)
     {
@@ -27,7 +29,10 @@ internal sealed class GradeSheets(Gradebook book, IEnumerable<Comment> comments)
             ],
             [
                 .. book.Rows.Select(row => (object?[])
-                    [row.Name, row.Group, row.RecordBook, row.Email, .. columns.SelectMany(column => Scores(row, column)), row.Total, .. Labs(row)]),
+                [
+                    row.Name, row.Group, row.RecordBook, row.Email,
+                    .. columns.SelectMany(column => Scores(row, column)), row.Total, .. Labs(row),
+                ]),
             ]);
         var details = new ExportSheet(
             language["export.details"],
@@ -35,12 +40,17 @@ internal sealed class GradeSheets(Gradebook book, IEnumerable<Comment> comments)
             [
                 .. from row in book.Rows
                    from column in columns
-                   select new object?[] { row.Name, row.Group, Title(column), row.Cells[column].Score, State(row.Cells[column], language), Feedback(row, column) },
+                   let cell = row.Cells[column]
+                   select new object?[]
+                   {
+                       row.Name, row.Group, Title(column), cell.Score, State(cell, language), Feedback(row, column),
+                   },
             ]);
         return XlsxExport.Write(grades, details);
     }
 
-    private static object?[] Labs(GradeRow row) => row.Attendance is var (attended, held) ? [(decimal)attended, (decimal)held] : [];
+    private static object?[] Labs(GradeRow row) =>
+        row.Attendance is var (attended, held) ? [(decimal)attended, (decimal)held] : [];
 
     private static string State(GradeCell cell, Language language) => string.Join(
         ", ",
@@ -53,7 +63,8 @@ internal sealed class GradeSheets(Gradebook book, IEnumerable<Comment> comments)
         return book.Assignments.Count(other => other.Title == title) > 1 ? $"{title} #{column + 1}" : title;
     }
 
-    public string Feedback(GradeRow row, int column) => string.Join('\n', feedback[(book.Assignments[column].Id, row.EnrolmentId)]);
+    public string Feedback(GradeRow row, int column) =>
+        string.Join('\n', feedback[(book.Assignments[column].Id, row.EnrolmentId)]);
 
     private IEnumerable<string> Headings(int column, Language language)
     {
@@ -66,7 +77,9 @@ internal sealed class GradeSheets(Gradebook book, IEnumerable<Comment> comments)
     private IEnumerable<object?> Scores(GradeRow row, int column) =>
         TasksOf(column).Select(task => (object?)row.ScoreOf(task)).Append(row.Cells[column].Score);
 
-    /// <summary>The tasks that have columns before their assignment's: none, unless their scores were loaded and there are several.</summary>
+    /// <summary>
+    /// The tasks that have columns before their assignment's: none, unless their scores were loaded and there are several.
+    /// </summary>
     private List<AssignmentTask> TasksOf(int column) =>
         book.Rows is [{ TaskScores: not null }, ..] && book.Assignments[column].Tasks is { Count: > 1 } tasks ? tasks : [];
 }

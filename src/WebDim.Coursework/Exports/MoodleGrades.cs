@@ -27,13 +27,17 @@ public sealed record MoodleFile(string Extension, byte[] Content);
 /// <param name="LeftOut">A message for each student who has a score and will be in no file.</param>
 public sealed record MoodleCheck(MoodleKey Key, IReadOnlyList<Message> LeftOut);
 
-/// <summary>CSV files for Moodle's grade import, with commas and decimal points in either language, as it expects by default.</summary>
+/// <summary>
+/// CSV files for Moodle's grade import, with commas and decimal points in either language, as it expects by default.
+/// </summary>
 /// <remarks>
 /// The import clears a stored grade on an empty cell, so a file holds one assignment, and only those who have a score for it.
-/// It drops the whole file at one student that it cannot find, and lets two rows of one key overwrite each other, so doubtful keys are left out.
+/// It drops the whole file at one student that it cannot find, and lets two rows of one key overwrite each other, so doubtful
+/// keys are left out.
 /// </remarks>
 /// <param name="students">The whole course, since the other holder of an address may be in another group.</param>
-internal sealed class MoodleGrades(Gradebook book, GradeSheets sheets, IReadOnlyList<ListedStudent> students, MoodleOptions options)
+internal sealed class MoodleGrades(
+    Gradebook book, GradeSheets sheets, IReadOnlyList<ListedStudent> students, MoodleOptions options)
 {
     private readonly Dictionary<Guid, ListedStudent> listed = students.ToDictionary(student => student.Id);
 
@@ -59,7 +63,8 @@ internal sealed class MoodleGrades(Gradebook book, GradeSheets sheets, IReadOnly
 
         using var zip = new MemoryStream();
         using (var archive = new FileArchive(zip))
-            columns.ForEach(column => archive.Add([$"{column + 1} {book.Assignments[column].Title}"], "csv", Csv(key, Graded(column), [column])));
+            columns.ForEach(column => archive.Add(
+                [$"{column + 1} {book.Assignments[column].Title}"], "csv", Csv(key, Graded(column), [column])));
         return new MoodleFile("zip", zip.ToArray());
     }
 
@@ -70,7 +75,9 @@ internal sealed class MoodleGrades(Gradebook book, GradeSheets sheets, IReadOnly
     /// <summary>The CSV writer puts an apostrophe before such a text, for spreadsheets, and Moodle would keep it.</summary>
     private static bool StartsAsFormula(string text) => text is ['=' or '+' or '-' or '@', ..];
 
-    /// <summary>Moodle shows feedback as HTML, so a first sign that would need an apostrophe can be written as an entity.</summary>
+    /// <summary>
+    /// Moodle shows feedback as HTML, so a first sign that would need an apostrophe can be written as an entity.
+    /// </summary>
     private static string AsHtml(string feedback)
     {
         var html = feedback.Trim().Replace("&", "&amp;", StringComparison.Ordinal)

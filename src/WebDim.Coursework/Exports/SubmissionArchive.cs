@@ -12,31 +12,43 @@ using WebDim.Documents.Texts;
 
 namespace WebDim.Coursework.Exports;
 
-/// <summary>A folder for each student with the note of each attempt that counts and their attachments, and a list of them all.</summary>
+/// <summary>
+/// A folder for each student with the note of each attempt that counts and their attachments, and a list of them all.
+/// </summary>
 internal sealed class SubmissionArchive(FileArchive archive, ArchiveRequest request, DateTime now)
 {
     private readonly Language language = request.Language;
     private readonly List<IReadOnlyList<object?>> listed = [];
 
     /// <summary>On the course's clock.</summary>
-    public static string Time(Course course, Attempt attempt, Language language) => course.Clock.Local(attempt.SubmittedUtc).ToString("g", language.Culture);
+    public static string Time(Course course, Attempt attempt, Language language) =>
+        course.Clock.Local(attempt.SubmittedUtc).ToString("g", language.Culture);
 
     public void Add(Assignment assignment, Enrolment student, Standing standing, TitlePage page, TaskPictures pictures)
     {
         var terms = new Terms(assignment, standing);
-        foreach (var view in assignment.Tasks.Join(standing.Works, task => task.Id, work => work.TaskId, (task, work) => new TaskView(task, work, terms, now)))
+        string AddNote(TaskView view, Attempt attempt)
+        {
+            var place = $"{assignment.Position + 1}" + (assignment.Tasks.Count > 1 ? $"-{view.Task.Position + 1}" : "");
+            var note = new SubmissionNote(assignment, student, view.Task, attempt, terms.SolutionShown(now), language)
+            {
+                Pictures = pictures,
+            };
+            var content = note.Write(page).Write(request.Format);
+            return archive.Add(PathOf(student, $"{place} {assignment.Title}"), Report.Extension(request.Format), content);
+        }
+
+        foreach (var view in assignment.Tasks.Join(
+            standing.Works, task => task.Id, work => work.TaskId, (task, work) => new TaskView(task, work, terms, now)))
         {
             var number = view.Task.Position + 1;
             foreach (var attempt in view.Attempts)
             {
-                var file = !attempt.Counts ? null : archive.Add(
-                    [student.Group?.Name, $"{student.Name} {student.RecordBook}", assignment.Tasks.Count > 1 ? $"{assignment.Position + 1}-{number} {assignment.Title}" : $"{assignment.Position + 1} {assignment.Title}"],
-                    Report.Extension(request.Format),
-                    new SubmissionNote(assignment, student, view.Task, attempt, terms.SolutionShown(now), language) { Pictures = pictures }
-                        .Write(page).Write(request.Format));
+                var file = attempt.Counts ? AddNote(view, attempt) : null;
                 listed.Add(
                 [
-                    student.Name, student.Group?.Name, student.RecordBook, assignment.Title, (decimal)number, (decimal)attempt.Number, Time(assignment.Course, attempt, language),
+                    student.Name, student.Group?.Name, student.RecordBook, assignment.Title, (decimal)number,
+                    (decimal)attempt.Number, Time(assignment.Course, attempt, language),
                     attempt.Late ? language["common.yes"] : null, attempt.Score, attempt.Receipt, file,
                 ]);
             }
@@ -55,10 +67,11 @@ internal sealed class SubmissionArchive(FileArchive archive, ArchiveRequest requ
                 continue;
             var withdrawn = file.WithdrawnUtc is null ? null : language["export.withdrawn"];
             var name = string.Join(' ', new[] { $"{assignment.Position + 1}", withdrawn, file.Name }.OfType<string>());
-            var path = archive.Add([student.Group?.Name, $"{student.Name} {student.RecordBook}", name], file.Extension, content);
+            var path = archive.Add(PathOf(student, name), file.Extension, content);
             listed.Add(
             [
-                student.Name, student.Group?.Name, student.RecordBook, assignment.Title, null, withdrawn ?? language["export.attached"],
+                student.Name, student.Group?.Name, student.RecordBook, assignment.Title, null,
+                withdrawn ?? language["export.attached"],
                 assignment.Course.Clock.Local(file.AddedUtc).ToString("g", language.Culture),
                 file.AddedUtc > due ? language["common.yes"] : null, null, null, path,
             ]);
@@ -69,9 +82,15 @@ internal sealed class SubmissionArchive(FileArchive archive, ArchiveRequest requ
     {
         string[] headings =
         [
-            language["people.name"], language["course.group"], language["people.record-book"], language["work.assignment"], language["export.task"], language["export.attempt"],
-            language["export.submitted"], language["work.late"], language["work.score"], language["work.receipt"], language["export.file"],
+            language["people.name"], language["course.group"], language["people.record-book"], language["work.assignment"],
+            language["export.task"], language["export.attempt"],
+            language["export.submitted"], language["work.late"], language["work.score"], language["work.receipt"],
+            language["export.file"],
         ];
-        archive.Add([language["export.submissions"]], "xlsx", XlsxExport.Write(new ExportSheet(language["export.submissions"], headings, listed)));
+        var sheet = new ExportSheet(language["export.submissions"], headings, listed);
+        archive.Add([language["export.submissions"]], "xlsx", XlsxExport.Write(sheet));
     }
+
+    private static string?[] PathOf(Enrolment student, string name) =>
+        [student.Group?.Name, $"{student.Name} {student.RecordBook}", name];
 }

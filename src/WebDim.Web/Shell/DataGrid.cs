@@ -5,7 +5,9 @@ using WebDim.Documents.Texts;
 
 namespace WebDim.Web.Shell;
 
-/// <summary>MudBlazor's data grid with the site's settings: dense, sorted by one column at a time, paged, and as cards on a phone.</summary>
+/// <summary>
+/// MudBlazor's data grid with the site's settings: dense, sorted by one column at a time, paged, and as cards on a phone.
+/// </summary>
 [CascadingTypeParameter(nameof(T))]
 public sealed class DataGrid<T> : MudDataGrid<T>
 {

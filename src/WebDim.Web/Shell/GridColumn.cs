@@ -3,7 +3,9 @@ using MudBlazor;
 
 namespace WebDim.Web.Shell;
 
-/// <summary>A column of a <see cref="DataGrid{T}"/>. Text sorts as in a register: Ё beside Е, and group 9 before group 10.</summary>
+/// <summary>
+/// A column of a <see cref="DataGrid{T}"/>. Text sorts as in a register: Ё beside Е, and group 9 before group 10.
+/// </summary>
 public sealed class GridColumn<T, TProperty> : PropertyColumn<T, TProperty>
 {
     private const CompareOptions Register = CompareOptions.IgnoreCase | CompareOptions.NumericOrdering;

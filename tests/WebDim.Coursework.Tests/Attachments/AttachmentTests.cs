@@ -19,13 +19,15 @@ public sealed class AttachmentTests : ClassroomTest
     public override async Task InitializeAsync()
     {
         await base.InitializeAsync();
-        assignment = await Room.SetAsync(Classroom.Plan with { Due = new DateTime(2030, 9, 3, 14, 0, 0), LatePercent = 0, Attempts = 1 });
+        assignment = await Room.SetAsync(
+            Classroom.Plan with { Due = new DateTime(2030, 9, 3, 14, 0, 0), LatePercent = 0, Attempts = 1 });
     }
 
     [Fact]
     public async Task A_photo_is_shrunk_and_stripped_whatever_it_is_called()
     {
-        var file = await Attachments.OpenAsync(Student.User, await AddAsync("..\\scans/Лист\u202E 1.pdf", Uploads.Photo(4800, 3600)));
+        var file = await Attachments.OpenAsync(
+            Student.User, await AddAsync("..\\scans/Лист\u202E 1.pdf", Uploads.Photo(4800, 3600)));
 
         Assert.Equal(("Лист 1.jpg", "image/jpeg"), (file.Attachment.FileName, file.Attachment.MediaType));
         Assert.Equal(new SKSizeI(2000, 1500), SKBitmap.DecodeBounds(file.Content).Size);
@@ -146,7 +148,8 @@ public sealed class AttachmentTests : ClassroomTest
         var file = await AddAsync("../Лист 1.pdf", Uploads.Pdf());
         using var output = new MemoryStream();
 
-        await Get<ExportService>().WriteSubmissionsAsync(Room.Teacher, new(Room.Course.Id), new(ReportFormat.Pdf, Language.English), output);
+        await Get<ExportService>()
+            .WriteSubmissionsAsync(Room.Teacher, new(Room.Course.Id), new(ReportFormat.Pdf, Language.English), output);
         await Attachments.RemoveAsync(Student.User, file);
 
         using var zip = new ZipArchive(output);

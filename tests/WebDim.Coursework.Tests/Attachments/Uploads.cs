@@ -8,7 +8,9 @@ internal static class Uploads
 {
     public const string Secret = "56.8431N 60.6454E";
 
-    /// <summary>A white JPEG whose first stored corner is red, with an Exif block that holds the orientation and <see cref="Secret"/>.</summary>
+    /// <summary>
+    /// A white JPEG whose first stored corner is red, with an Exif block that holds the orientation and <see cref="Secret"/>.
+    /// </summary>
     public static byte[] Photo(int width = 400, int height = 300, byte orientation = 1)
     {
         using var pixels = new SKBitmap(width, height);

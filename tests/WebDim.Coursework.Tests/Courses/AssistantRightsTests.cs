@@ -41,7 +41,8 @@ public sealed class AssistantRightsTests : ClassroomTest
 
         Assert.Equal(["Student 02"], await NamesAsync());
         Assert.Empty(await Students.ListAsync(assistant, CourseId, otherGroup));
-        Assert.StartsWith("'Student 02'", Assert.Single(Printed.Xlsx(await exports.GradebookAsync(assistant, new(CourseId), Language.English))[1..]), StringComparison.Ordinal);
+        Assert.StartsWith("'Student 02'", Assert.Single(Printed.Xlsx(
+            await exports.GradebookAsync(assistant, new(CourseId), Language.English))[1..]), StringComparison.Ordinal);
         Assert.Equal("export.choose-group", await RefusalAsync(() =>
             exports.WriteVariantsAsync(assistant, new(CourseId), new(ReportFormat.Pdf, Language.English), Stream.Null)));
     }
@@ -90,13 +91,17 @@ public sealed class AssistantRightsTests : ClassroomTest
         var other = await Classroom.OpenAsync(Get<IServiceProvider>());
 
         await Assert.ThrowsAsync<DeniedException>(() => Students.ResetPasswordsAsync(other.Teacher, other.Course.Id, [own.Id]));
-        await Assert.ThrowsAsync<DeniedException>(() => Students.SetAllRemovedAsync(other.Teacher, other.Course.Id, [own.Id], true));
+        await Assert.ThrowsAsync<DeniedException>(
+            () => Students.SetAllRemovedAsync(other.Teacher, other.Course.Id, [own.Id], true));
         var foreign = await other.AddGroupAsync("ME-23");
-        Assert.Equal("course.group-gone", await RefusalAsync(() => Students.MoveAsync(Room.Teacher, CourseId, [own.Id], foreign)));
+        Assert.Equal(
+            "course.group-gone", await RefusalAsync(() => Students.MoveAsync(Room.Teacher, CourseId, [own.Id], foreign)));
         Assert.Equal("course.group-gone", await RefusalAsync(() => AppointAsync(foreign)));
     }
 
-    private Task AppointAsync(Guid group) => Courses.AddAssistantAsync(Room.Teacher, CourseId, Classroom.UserNameOf(assistant), [group]);
+    private Task AppointAsync(Guid group) =>
+        Courses.AddAssistantAsync(Room.Teacher, CourseId, Classroom.UserNameOf(assistant), [group]);
 
-    private async Task<List<string>> NamesAsync() => [.. (await Students.ListAsync(assistant, CourseId)).Select(student => student.Details.Name)];
+    private async Task<List<string>> NamesAsync() =>
+        [.. (await Students.ListAsync(assistant, CourseId)).Select(student => student.Details.Name)];
 }

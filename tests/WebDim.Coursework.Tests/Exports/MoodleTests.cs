@@ -76,7 +76,8 @@ public sealed class MoodleTests : ClassroomTest
         Assert.Equal(
             [
                 "Student 02: no e-mail.", "Student 03: typed s3@example.org themselves, and it is not confirmed.",
-                "Student 04: another student also has S1@example.org.", "Student 05: another student also has shared@example.org.",
+                "Student 04: another student also has S1@example.org.",
+                "Student 05: another student also has shared@example.org.",
                 "Student 06: another student also has Shared@example.org.",
             ],
             check.LeftOut.Select(cause => Language.English[cause]));

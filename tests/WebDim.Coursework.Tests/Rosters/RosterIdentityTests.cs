@@ -5,7 +5,9 @@ using WebDim.Coursework.People;
 
 namespace WebDim.Coursework.Tests.Rosters;
 
-/// <summary>Who a row is. The course starts with "Student 01", who typed the record book 101, and with <see cref="Listed"/>.</summary>
+/// <summary>
+/// Who a row is. The course starts with "Student 01", who typed the record book 101, and with <see cref="Listed"/>.
+/// </summary>
 public sealed class RosterIdentityTests : ClassroomTest
 {
     private static readonly RosterRow Listed = new(1, "Студентов Первый Петрович", "ТМ-31", "0042", "s42@example.org");
@@ -73,7 +75,8 @@ public sealed class RosterIdentityTests : ClassroomTest
         Assert.Empty(await ImportAsync(new(1, "Student 01", "", "202"), new(2, "Student 02", "", "101")));
 
         Assert.Contains("Student 01||202; Student 02|ТМ-31|101", await ContentsAsync(), StringComparison.Ordinal);
-        Assert.DoesNotContain(await Get<StudentService>().ListAsync(Room.Teacher, Room.Course.Id), student => student.IsUnconfirmed);
+        Assert.DoesNotContain(
+            await Get<StudentService>().ListAsync(Room.Teacher, Room.Course.Id), student => student.IsUnconfirmed);
     }
 
     [Theory]
@@ -97,7 +100,8 @@ public sealed class RosterIdentityTests : ClassroomTest
     [Fact]
     public async Task A_bare_name_under_a_numbered_list_is_doubted()
     {
-        RosterRow[] rows = [.. Enumerable.Range(1, 3).Select(line => new RosterRow(line, $"Student 1{line}", "", $"70{line}")), new(4, "Подписантов П. П.")];
+        RosterRow[] rows = [.. Enumerable.Range(1, 3)
+            .Select(line => new RosterRow(line, $"Student 1{line}", "", $"70{line}")), new(4, "Подписантов П. П.")];
 
         Assert.Equal([RosterOutcome.New, RosterOutcome.New, RosterOutcome.New, RosterOutcome.Doubtful], await PreviewAsync(rows));
     }
@@ -108,7 +112,8 @@ public sealed class RosterIdentityTests : ClassroomTest
         var colleague = await Classroom.OpenAsync(Get<IServiceProvider>());
         var students = Get<StudentService>();
 
-        Assert.Empty(await Rosters.ImportAsync(colleague.Teacher, colleague.Course.Id, [new(1, "Студентов Первый", "ТМ-31", "42")]));
+        Assert.Empty(
+            await Rosters.ImportAsync(colleague.Teacher, colleague.Course.Id, [new(1, "Студентов Первый", "ТМ-31", "42")]));
 
         var shared = Assert.Single(await students.ListAsync(colleague.Teacher, colleague.Course.Id));
         Assert.Equal(("0042", null), (shared.UserName, shared.Details.Email));
@@ -121,14 +126,16 @@ public sealed class RosterIdentityTests : ClassroomTest
     public async Task A_number_alone_finds_nobody_elsewhere_and_a_self_entered_one_is_asked_about()
     {
         var colleague = await Classroom.OpenAsync(Get<IServiceProvider>());
-        RosterRow[] rows = [new(1, "Другов Второй", "", "0042"), new(2, "Student 01", "", "101"), new(3, Listed.Name, "", "0043")];
+        RosterRow[] rows =
+            [new(1, "Другов Второй", "", "0042"), new(2, "Student 01", "", "101"), new(3, Listed.Name, "", "0043")];
 
         var lines = await Rosters.PreviewAsync(colleague.Teacher, colleague.Course.Id, rows);
 
         Assert.Equal([RosterOutcome.New, RosterOutcome.Contested, RosterOutcome.New], lines.Select(line => line.Outcome));
     }
 
-    private Task<IReadOnlyList<PasswordSlip>> ImportAsync(params RosterRow[] rows) => Rosters.ImportAsync(Room.Teacher, Room.Course.Id, rows);
+    private Task<IReadOnlyList<PasswordSlip>> ImportAsync(params RosterRow[] rows) =>
+        Rosters.ImportAsync(Room.Teacher, Room.Course.Id, rows);
 
     private async Task<RosterOutcome[]> PreviewAsync(params RosterRow[] rows) =>
         [.. (await Rosters.PreviewAsync(Room.Teacher, Room.Course.Id, rows)).Select(line => line.Outcome)];
@@ -137,7 +144,8 @@ public sealed class RosterIdentityTests : ClassroomTest
     {
         await using var db = Open();
         var students = (await Get<StudentService>().ListAsync(Room.Teacher, Room.Course.Id))
-            .Select(student => $"{student.Details.Name}|{student.Group}|{student.Details.RecordBook}").Order(StringComparer.Ordinal);
+            .Select(student => $"{student.Details.Name}|{student.Group}|{student.Details.RecordBook}")
+            .Order(StringComparer.Ordinal);
         return $"{await db.Users.CountAsync()} accounts, {await db.Set<StudentGroup>().CountAsync()} groups: {string.Join("; ", students)}";
     }
 }

@@ -16,7 +16,9 @@ internal static partial class Footers
 
         var students = rows.TakeWhile(row => !IsBare(row)).Count();
         var tail = rows.Skip(students).ToList();
-        return students >= FewestStudents && tail.Count <= students && tail.TrueForAll(IsBare) ? [.. tail.Select(row => row.Line)] : [];
+        return students >= FewestStudents && tail.Count <= students && tail.TrueForAll(IsBare)
+            ? [.. tail.Select(row => row.Line)]
+            : [];
     }
 
     [GeneratedRegex(@"__|\.{4}|…{2}|:|/.*/|\b(19|20)[0-9]{2}\s*г\b|\b[0-9]{1,2}\.[0-9]{2}\.[0-9]{2,4}\b")]

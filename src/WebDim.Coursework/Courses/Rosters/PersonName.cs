@@ -2,7 +2,9 @@ using System.Text.RegularExpressions;
 
 namespace WebDim.Coursework.Courses.Rosters;
 
-/// <summary>A name's words, for telling whether two lists mean one person: their order, case and punctuation do not count.</summary>
+/// <summary>
+/// A name's words, for telling whether two lists mean one person: their order, case and punctuation do not count.
+/// </summary>
 internal sealed partial class PersonName(string text)
 {
     /// <summary>The longest first, so that a whole word finds its partner before an initial takes it.</summary>
@@ -21,10 +23,19 @@ internal sealed partial class PersonName(string text)
 
         List<string> free = [.. more];
         List<string> unpaired = [.. fewer.Where(word => !free.Remove(word))];
-        return unpaired.TrueForAll(word => free.Find(partner => IsInitial(word, partner) || IsInitial(partner, word)) is { } found && free.Remove(found));
+        foreach (var word in unpaired)
+        {
+            var partner = free.FindIndex(candidate => IsInitial(word, candidate) || IsInitial(candidate, word));
+            if (partner < 0)
+                return false;
+            free.RemoveAt(partner);
+        }
+
+        return true;
     }
 
-    private static bool IsInitial(string letter, string word) => letter.Length == 1 && char.IsLetter(letter[0]) && word[0] == letter[0];
+    private static bool IsInitial(string letter, string word) =>
+        letter.Length == 1 && char.IsLetter(letter[0]) && word[0] == letter[0];
 
     [GeneratedRegex(@"[\p{L}\p{Nd}]+")]
     private static partial Regex Word();

@@ -52,7 +52,8 @@ internal sealed class RosterMatcher(Course course, RosterIdentifier identifier, 
     {
         var listed = new PersonName(row.Name);
         var stored = new PersonName(student.Name);
-        var lostZeros = row.RecordBook.Length < student.RecordBook.Length && RosterIdentifier.IsSameNumber(row.RecordBook, student.RecordBook);
+        var lostZeros = row.RecordBook.Length < student.RecordBook.Length
+            && RosterIdentifier.IsSameNumber(row.RecordBook, student.RecordBook);
         var staysInGroup = student.Group is { } own && groups.Exists(name => GroupCell.Key(name) == GroupCell.Key(own.Name));
         return row with
         {
@@ -69,8 +70,10 @@ internal sealed class RosterMatcher(Course course, RosterIdentifier identifier, 
 
         if (student.Removed)
             return new(row, RosterOutcome.Updated, new Message("people.comes-back"));
-        (string Cell, string? Stored)[] details = [(row.Group, student.Group?.Name), (row.RecordBook, student.RecordBook), (row.Email, student.Email)];
-        List<string?> overwritten = [.. details.Where(detail => Changes(detail.Cell, detail.Stored)).Select(detail => detail.Stored)];
+        (string Cell, string? Stored)[] details =
+            [(row.Group, student.Group?.Name), (row.RecordBook, student.RecordBook), (row.Email, student.Email)];
+        List<string?> overwritten =
+            [.. details.Where(detail => Changes(detail.Cell, detail.Stored)).Select(detail => detail.Stored)];
         if (row.Name != student.Name)
             overwritten.Insert(0, student.Name);
         if (overwritten.Count > 0)
@@ -110,7 +113,9 @@ internal sealed class RosterMatcher(Course course, RosterIdentifier identifier, 
 
     private RosterMatch Identify(RosterRow row, List<string> groups)
     {
-        var identity = row.RecordBook.Length > 0 ? Typed.Folded(row.RecordBook) : $"{Typed.Folded(row.Name)}\n{GroupCell.Key(row.Group)}";
+        var identity = row.RecordBook.Length > 0
+            ? Typed.Folded(row.RecordBook)
+            : $"{Typed.Folded(row.Name)}\n{GroupCell.Key(row.Group)}";
         var isNamesake = row is { RecordBook: "", Email: not "" } && seen.GetValueOrDefault(identity) is { Email: not "" } earlier
             && Typed.Folded(earlier.Email) != Typed.Folded(row.Email);
         if (!seen.TryAdd(identity, row) && !isNamesake)

@@ -58,7 +58,9 @@ public sealed class RosterService(
                 slips.Add(new PasswordSlip(row.Name, row.Group, account.UserName!, password));
             }
 
-            var student = outcome == RosterOutcome.Updated ? matched! : db.Add(new Enrolment { CourseId = courseId, UserId = userId }).Entity;
+            var student = outcome == RosterOutcome.Updated
+                ? matched!
+                : db.Add(new Enrolment { CourseId = courseId, UserId = userId }).Entity;
             Apply(course, row, student);
         }
 
@@ -69,18 +71,21 @@ public sealed class RosterService(
         return slips;
     }
 
-    private static async Task<List<RosterMatch>> MatchAsync(WebDimDb db, CurrentUser user, Course course, IReadOnlyList<RosterRow> rows)
+    private static async Task<List<RosterMatch>> MatchAsync(
+        WebDimDb db, CurrentUser user, Course course, IReadOnlyList<RosterRow> rows)
     {
         if (rows.Count > MostRows)
             throw new RefusedException("people.too-many-rows", MostRows);
         var enrolled = await db.Enrolments.Where(student => student.CourseId == course.Id).ToListAsync();
         var posts = db.Set<CourseTeacher>().AsNoTracking();
         var staff = await posts.Where(post => post.CourseId == course.Id).Select(post => post.User).ToListAsync();
-        var ownCourses = await posts.Where(post => post.UserId == user.Id && !post.Assistant).Select(post => post.CourseId).ToHashSetAsync();
+        var ownCourses = await posts.Where(post => post.UserId == user.Id && !post.Assistant).Select(post => post.CourseId)
+            .ToHashSetAsync();
 
         // Enrolling another teacher's student gives no right over the account: IssuedPasswords refuses to reset its password.
         var elsewhere = await db.Enrolments.AsNoTracking().Include(student => student.Group)
-            .Where(student => student.CourseId != course.Id && !student.Removed && !student.User.Blocked && student.User.Role == Role.Student)
+            .Where(student => student.CourseId != course.Id && !student.Removed)
+            .Where(student => !student.User.Blocked && student.User.Role == Role.Student)
             .OrderBy(student => student.User.MustChangePassword).ThenBy(student => student.User.CreatedUtc)
             .ToListAsync();
         return new RosterMatcher(course, new RosterIdentifier(enrolled, elsewhere, ownCourses), staff).Match(rows);

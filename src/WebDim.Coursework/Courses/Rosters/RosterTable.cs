@@ -27,19 +27,24 @@ public sealed partial class RosterTable : TableForm
         if (NameColumns(table) is not [var names, ..] nameColumns)
             return ([], [.. faults, new TableFault(table.Header?.Number, null, new Message("roster.no-name-column"))]);
 
-        var padded = table[RosterColumns.RecordBook] is { } books ? table.Texts(books).FirstOrDefault(text => text is ['0', _, ..] && text.All(char.IsAsciiDigit)) : null;
+        var padded = table[RosterColumns.RecordBook] is { } books
+            ? table.Texts(books).FirstOrDefault(text => text is ['0', _, ..] && text.All(char.IsAsciiDigit))
+            : null;
         var group = table.Above.Select(GroupNamed).LastOrDefault(name => name is not null) ?? "";
         List<RosterRow> rows = [];
-        foreach (var row in table.Rows.Where(row => !table.Choices.RowsLeftOut.Contains(row.Number)).TakeWhile(_ => faults.Count < MostFaults))
+        foreach (var row in table.Rows.Where(row => !table.Choices.RowsLeftOut.Contains(row.Number))
+            .TakeWhile(_ => faults.Count < MostFaults))
         {
             string Text(ColumnRole role) => table[role] is { } column && !row[column.Index].IsBlank ? row[column.Index].Text : "";
 
             // A register names each group on a line above its students, and may end in a count or in numbered lines left empty.
             group = GroupNamed(row) ?? group;
-            if (GroupNamed(row) is not null || Total().IsMatch(row.Texts.First()) || table.Columns.All(column => column.Role is null || row[column.Index].IsBlank))
+            if (GroupNamed(row) is not null || Total().IsMatch(row.Texts.First())
+                || table.Columns.All(column => column.Role is null || row[column.Index].IsBlank))
                 continue;
 
-            var name = Numbering().Replace(string.Join(' ', nameColumns.Where(column => !row[column.Index].IsBlank).Select(column => row[column.Index].Text)), "");
+            var parts = nameColumns.Select(column => row[column.Index]).Where(part => !part.IsBlank).Select(part => part.Text);
+            var name = Numbering().Replace(string.Join(' ', parts), "");
             var hasDetails = Text(RosterColumns.RecordBook).Any(char.IsAsciiDigit) || Text(RosterColumns.Email).Contains('@');
             var isStudentLike = hasDetails && name.Any(char.IsLetter) && !Footers.IsFooter(Text(RosterColumns.RecordBook));
             if (!isStudentLike && (Footers.IsFooter(name) || Footers.IsFooter(row.Texts.First())))
@@ -52,14 +57,16 @@ public sealed partial class RosterTable : TableForm
             if (!name.Any(char.IsLetter))
                 faults.Add(new TableFault(row.Number, names, new Message("roster.no-name")));
             faults.AddRange(Damage(table, row, padded));
-            rows.Add(new RosterRow(row.Number, name, Text(RosterColumns.Group) is [_, ..] own ? own : group, Text(RosterColumns.RecordBook), Text(RosterColumns.Email)));
+            var ownGroup = Text(RosterColumns.Group) is [_, ..] cell ? cell : group;
+            rows.Add(new RosterRow(row.Number, name, ownGroup, Text(RosterColumns.RecordBook), Text(RosterColumns.Email)));
         }
 
         return faults.Count > 0 ? ([], faults) : (rows, []);
     }
 
     public override bool IsHeader(IReadOnlySet<ColumnRole> roles) =>
-        roles.Count > 1 || roles.Contains(RosterColumns.Name) || roles.Contains(RosterColumns.Surname) || roles.Contains(RosterColumns.GivenName);
+        roles.Count > 1 || roles.Contains(RosterColumns.Name) || roles.Contains(RosterColumns.Surname)
+            || roles.Contains(RosterColumns.GivenName);
 
     public override ImportedTable Settle(ImportedTable table) => RosterColumns.Settle(table);
 
@@ -68,7 +75,8 @@ public sealed partial class RosterTable : TableForm
     /// <summary>The parts of a name go surname first, as in a register.</summary>
     private static List<ImportedColumn> NameColumns(ImportedTable table) => table[RosterColumns.Name] is { } whole
         ? [whole]
-        : [.. new[] { RosterColumns.Surname, RosterColumns.GivenName, RosterColumns.Patronymic }.Select(role => table[role]).OfType<ImportedColumn>()];
+        : [.. new[] { RosterColumns.Surname, RosterColumns.GivenName, RosterColumns.Patronymic }.Select(role => table[role])
+            .OfType<ImportedColumn>()];
 
     /// <param name="padded">A record book of the same list that has its leading zeros.</param>
     private static IEnumerable<TableFault> Damage(ImportedTable table, SourceRow row, string? padded)
@@ -76,16 +84,19 @@ public sealed partial class RosterTable : TableForm
         foreach (var column in table.Columns.Where(column => column.Role is not null))
         {
             var cell = row[column.Index];
-            var lostZeros = column.Role == RosterColumns.RecordBook && cell.Sort == CellSort.Number && cell.Text.Length < padded?.Length;
+            var lostZeros = column.Role == RosterColumns.RecordBook && cell.Sort == CellSort.Number
+                && cell.Text.Length < padded?.Length;
             var badEmail = column.Role == RosterColumns.Email && !cell.IsBlank && !People.AccountRules.IsEmail(cell.Text);
             var cause = CellDamage.OfCode(cell)
-                ?? (lostZeros ? new Message("roster.lost-zeros", cell.Text, padded!) : badEmail ? new Message("roster.bad-email", cell.Text) : null);
+                ?? (lostZeros ? new Message("roster.lost-zeros", cell.Text, padded!) : null)
+                ?? (badEmail ? new Message("roster.bad-email", cell.Text) : null);
             if (cause is not null)
                 yield return new TableFault(row.Number, column, cause);
         }
 
         // An unquoted delimiter within a name pushes the rest of its row to the right.
-        if (table is { Header: { } header, Sheet.Delimiter: ',' or ';' } && header.Texts.Count() > 1 && row.Cells.Skip(header.Cells.Count).Any(cell => !cell.IsEmpty)
+        if (table is { Header: { } header, Sheet.Delimiter: ',' or ';' } && header.Texts.Count() > 1
+            && row.Cells.Skip(header.Cells.Count).Any(cell => !cell.IsEmpty)
             && !table.Columns.Any(column => column.Index >= header.Cells.Count && (column.Role is not null || column.Chosen)))
         {
             yield return new TableFault(row.Number, null, new Message("roster.extra-cell", row.Texts.Last()));
@@ -93,7 +104,9 @@ public sealed partial class RosterTable : TableForm
     }
 
     private static string? GroupNamed(SourceRow row) =>
-        row.Texts.Count() <= 2 && GroupLine().Match(string.Join(' ', row.Texts)) is { Success: true } line ? line.Groups["name"].Value : null;
+        row.Texts.Count() <= 2 && GroupLine().Match(string.Join(' ', row.Texts)) is { Success: true } line
+            ? line.Groups["name"].Value
+            : null;
 
     [GeneratedRegex(@"^((список|состав)( студентов)? )?(групп[аы]|group)\s*[:№]?\s*(?<name>[^\s]*[0-9][^\s]*)$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex GroupLine();

@@ -9,7 +9,8 @@ internal sealed class StudentIndex
     public StudentIndex(IEnumerable<Enrolment> students)
     {
         var ordered = students.OrderBy(student => student.Removed).ToList();
-        byRecordBook = ordered.Where(student => student.RecordBook.Length > 0).ToLookup(student => Typed.Folded(student.RecordBook));
+        byRecordBook = ordered.Where(student => student.RecordBook.Length > 0)
+            .ToLookup(student => Typed.Folded(student.RecordBook));
         byWord = (
             from student in ordered
             let name = new PersonName(student.Name)

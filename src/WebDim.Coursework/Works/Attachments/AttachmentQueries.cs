@@ -11,11 +11,12 @@ internal static class AttachmentQueries
         db.Set<Attachment>().Where(file => file.SeenUtc == null && file.WithdrawnUtc == null);
 
     /// <summary>The oldest first, and the withdrawn among them.</summary>
-    public static IQueryable<Attachment> AttachmentsOf(this WebDimDb db, Guid assignmentId, Guid enrolmentId) => db.Set<Attachment>()
-        .Where(file => file.AssignmentId == assignmentId && file.EnrolmentId == enrolmentId)
-        .OrderBy(file => file.AddedUtc).ThenBy(file => file.Name);
+    public static IQueryable<Attachment> AttachmentsOf(this WebDimDb db, Guid assignmentId, Guid enrolmentId) =>
+        db.Set<Attachment>().Where(file => file.AssignmentId == assignmentId && file.EnrolmentId == enrolmentId)
+            .OrderBy(file => file.AddedUtc).ThenBy(file => file.Name);
 
     /// <summary>Null if the student has just deleted it.</summary>
     public static Task<byte[]?> ContentOfAsync(this WebDimDb db, Attachment file) =>
-        db.Set<AttachmentContent>().Where(content => content.AttachmentId == file.Id).Select(content => content.Data).SingleOrDefaultAsync();
+        db.Set<AttachmentContent>().Where(content => content.AttachmentId == file.Id).Select(content => content.Data)
+            .SingleOrDefaultAsync();
 }

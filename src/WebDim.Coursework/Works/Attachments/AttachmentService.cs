@@ -11,7 +11,8 @@ namespace WebDim.Coursework.Works.Attachments;
 
 /// <summary>One student's attachments to one assignment.</summary>
 /// <param name="Closed">Why the student can change nothing now; null if they can, and in a teacher's list.</param>
-public sealed record AttachmentList(Course Course, Guid EnrolmentId, IReadOnlyList<Attachment> Files, DateTime? DueUtc, Message? Closed)
+public sealed record AttachmentList(
+    Course Course, Guid EnrolmentId, IReadOnlyList<Attachment> Files, DateTime? DueUtc, Message? Closed)
 {
     public int UsedBytes => Files.Where(file => file.WithdrawnUtc is null).Sum(file => file.Bytes);
 
@@ -22,7 +23,9 @@ public sealed record AttachmentList(Course Course, Guid EnrolmentId, IReadOnlyLi
 
 public sealed record AttachmentFile(Attachment Attachment, byte[] Content);
 
-/// <summary>Photos and PDFs of a student's working. They are for that student, and for those who review the student's group.</summary>
+/// <summary>
+/// Photos and PDFs of a student's working. They are for that student, and for those who review the student's group.
+/// </summary>
 public sealed class AttachmentService(IDbContextFactory<WebDimDb> databases, TimeProvider clock, LiveEvents events)
 {
     public const int Megabyte = 1024 * 1024;
@@ -56,7 +59,8 @@ public sealed class AttachmentService(IDbContextFactory<WebDimDb> databases, Tim
         return new AttachmentList(assignment.Course, enrolmentId, files, due, null);
     }
 
-    /// <exception cref="RefusedException">The work is closed, the quota is used up, or the content is not a photo or a PDF.</exception>
+    /// <exception cref="RefusedException">The work is closed, the quota is used up, or the content is not a photo or a
+    /// PDF.</exception>
     public async Task<Guid> AddAsync(CurrentUser user, Guid assignmentId, string fileName, byte[] upload)
     {
         // Taken before any wait, so that a busy server makes nobody late.
@@ -107,7 +111,8 @@ public sealed class AttachmentService(IDbContextFactory<WebDimDb> databases, Tim
         // The database decides, since a teacher may be opening the file at this moment.
         var row = db.Set<Attachment>().Where(other => other.Id == attachmentId);
         await row.Where(other => !other.Kept).ExecuteDeleteAsync();
-        await row.Where(other => other.WithdrawnUtc == null).ExecuteUpdateAsync(set => set.SetProperty(other => other.WithdrawnUtc, now));
+        await row.Where(other => other.WithdrawnUtc == null)
+            .ExecuteUpdateAsync(set => set.SetProperty(other => other.WithdrawnUtc, now));
         await AnnounceAsync(db, file);
     }
 
@@ -128,7 +133,8 @@ public sealed class AttachmentService(IDbContextFactory<WebDimDb> databases, Tim
     private static async Task<Attachment> FindAsync(WebDimDb db, CurrentUser user, Guid attachmentId)
     {
         await user.RequireAsync(db);
-        return await db.Set<Attachment>().AsNoTracking().SingleOrDefaultAsync(file => file.Id == attachmentId) ?? throw new DeniedException();
+        return await db.Set<Attachment>().AsNoTracking().SingleOrDefaultAsync(file => file.Id == attachmentId)
+            ?? throw new DeniedException();
     }
 
     private static Task<bool> IsOwnAsync(WebDimDb db, CurrentUser user, Attachment file) =>

@@ -11,7 +11,8 @@ public sealed record DraftLine(RosterLine Line, bool Ticked, Domain.Message? Que
 
 /// <summary>A list on its way in: which rows are ticked, and what the teacher has answered.</summary>
 /// <param name="preview">Gives a line for each row.</param>
-public sealed class RosterDraft(IReadOnlyList<RosterRow> rows, Func<IReadOnlyList<RosterRow>, Task<IReadOnlyList<RosterLine>>> preview)
+public sealed class RosterDraft(
+    IReadOnlyList<RosterRow> rows, Func<IReadOnlyList<RosterRow>, Task<IReadOnlyList<RosterLine>>> preview)
 {
     private readonly Dictionary<int, RosterLine> lines = [];
     private readonly Dictionary<int, RosterAnswer> answers = [];
@@ -24,7 +25,8 @@ public sealed class RosterDraft(IReadOnlyList<RosterRow> rows, Func<IReadOnlyLis
     public IReadOnlyList<DraftLine> Lines { get; private set; } = [];
 
     public IReadOnlyList<RosterRow> Ticked =>
-        [.. rows.Where(row => !unticked.Contains(row.Line)).Select(row => row with { Answer = answers.GetValueOrDefault(row.Line) })];
+        [.. rows.Where(row => !unticked.Contains(row.Line))
+            .Select(row => row with { Answer = answers.GetValueOrDefault(row.Line) })];
 
     public int Stops => Lines.Count(line => line is { Ticked: true, Line.StopsImport: true });
 
@@ -76,6 +78,7 @@ public sealed class RosterDraft(IReadOnlyList<RosterRow> rows, Func<IReadOnlyLis
         }
 
         order ??= [.. rows.Select(row => row.Line).OrderBy(number => !lines[number].StopsImport)];
-        Lines = order.ConvertAll(number => new DraftLine(lines[number], !unticked.Contains(number), questions.GetValueOrDefault(number)));
+        Lines = order.ConvertAll(
+            number => new DraftLine(lines[number], !unticked.Contains(number), questions.GetValueOrDefault(number)));
     }
 }

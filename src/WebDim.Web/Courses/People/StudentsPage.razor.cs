@@ -69,24 +69,30 @@ public sealed partial class StudentsPage
         new DialogParameters<StudentDialog> { { dialog => dialog.Student, student }, { dialog => dialog.Course, course! } },
         MudSetup.FormDialog);
 
-    private Task<bool> MoveAsync(List<ListedStudent> some, Guid? groupId) => ActAsync(() => Students.MoveAsync(Me, Id, Ids(some), groupId));
+    private Task<bool> MoveAsync(List<ListedStudent> some, Guid? groupId) =>
+        ActAsync(() => Students.MoveAsync(Me, Id, Ids(some), groupId));
 
     private Task<bool> ConfirmDetailsAsync(List<ListedStudent> some) =>
-        ConfirmAsync(T["people.confirm"], T["people.confirm-question", Names(some)], () => Students.ConfirmAsync(Me, Id, Ids(some)));
+        AskAsync("people.confirm", some, () => Students.ConfirmAsync(Me, Id, Ids(some)));
 
-    private Task<bool> ReissueAsync() =>
-        ConfirmAsync(T["people.issue"], T["people.reissue-question"], async () => Show(await Students.ReissueUnusedAsync(Me, Id, Group)));
+    private Task<bool> ReissueAsync() => ConfirmAsync(
+        T["people.issue"], T["people.reissue-question"], async () => Show(await Students.ReissueUnusedAsync(Me, Id, Group)));
 
-    private Task<bool> ResetAsync(List<ListedStudent> some) => ConfirmAsync(
-        T["people.reset"], T["people.reset-question", Names(some)], async () => Show(await Students.ResetPasswordsAsync(Me, Id, Ids(some))));
+    private Task<bool> ResetAsync(List<ListedStudent> some) =>
+        AskAsync("people.reset", some, async () => Show(await Students.ResetPasswordsAsync(Me, Id, Ids(some))));
 
     private Task<bool> RemoveAsync(List<ListedStudent> some) =>
-        ConfirmAsync(T["people.remove"], T["people.remove-question", Names(some)], () => Students.SetAllRemovedAsync(Me, Id, Ids(some), true));
+        AskAsync("people.remove", some, () => Students.SetAllRemovedAsync(Me, Id, Ids(some), true));
 
-    private Task<bool> RestoreAsync(List<ListedStudent> some) => ActAsync(() => Students.SetAllRemovedAsync(Me, Id, Ids(some), false));
+    private Task<bool> RestoreAsync(List<ListedStudent> some) =>
+        ActAsync(() => Students.SetAllRemovedAsync(Me, Id, Ids(some), false));
 
-    private static List<string> Names(List<ListedStudent> some) =>
-        [.. some.Where(student => !student.Removed).Select(student => student.Details.Name)];
+    /// <param name="verb">A text's key; the question that names the students is under it with "-question".</param>
+    private Task<bool> AskAsync(string verb, List<ListedStudent> some, Func<Task> action)
+    {
+        var names = some.Where(student => !student.Removed).Select(student => student.Details.Name).ToList();
+        return ConfirmAsync(T[verb], T[$"{verb}-question", names], action);
+    }
 
     private void Show(IssuedSlips issued)
     {
