@@ -1,4 +1,4 @@
-# Gets what the tests need where it is missing: Chromium, PostgreSQL and slapd from Debian, and oidc-provider from npm.
+# Gets what the tests need where it is missing: Chromium, PostgreSQL, slapd and ezdxf from Debian, and oidc-provider from npm.
 . tests/tools.sh
 
 # The headless shell draws no windows of its own, and so takes far less time than the whole browser.
@@ -66,6 +66,11 @@ install_peers() {
   if [ -z "${WEBDIM_SLAPD:-}$(find_slapd)" ] && command -v apt-get > /dev/null; then
     echo "Unpacking slapd into the user's cache"
     extract_packages slapd
+  fi
+  export PYTHONPATH=${PYTHONPATH:+$PYTHONPATH:}$cache/root/usr/lib/python3/dist-packages
+  if [ -z "${WEBDIM_PYTHON:-}$(find_ezdxf)" ] && command -v apt-get > /dev/null; then
+    echo "Unpacking ezdxf into the user's cache"
+    extract_packages python3-ezdxf
   fi
   local slapd
   slapd=$(find_slapd)

@@ -39,7 +39,8 @@ fi
 
 [ -n "$quick" ] || install_peers
 node=$(find_node)
-export WEBDIM_NODE=${node:-$results}
+python=$(find_ezdxf)
+export WEBDIM_NODE=${node:-$results} WEBDIM_PYTHON=${python:-$results}
 
 assembly() { echo "tests/WebDim.$1.Tests/bin/Release/net10.0/WebDim.$1.Tests.dll"; }
 
@@ -84,5 +85,6 @@ wait
 [ -n "$quick$postgres" ] || echo "Skipped the PostgreSQL tests: there is no PostgreSQL server. Install it, or set WEBDIM_POSTGRES_BIN."
 [ -n "$quick$(find_slapd)" ] || echo "Skipped the tests against a directory: there is no slapd. Install it, or set WEBDIM_SLAPD."
 [ -n "$quick$(find_oidc_provider)" ] || echo "Skipped the tests against oidc-provider: it needs Node.js 20.18 or later, and npm."
+[ -n "$quick$python" ] || echo "Skipped the tests against ezdxf: install it for Python 3, or set WEBDIM_PYTHON."
 awk '{ passed += $1; failed += $2; skipped += $3 }
   END { if (skipped) print skipped " skipped"; printf "%d passed, %d failed\n", passed, failed; exit failed > 0 || passed == 0 }' "$results/counts"

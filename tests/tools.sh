@@ -44,3 +44,13 @@ find_node() {
 find_oidc_provider() {
   [ -z "$(find_node)" ] || ls -d tests/Peers/node_modules/oidc-provider 2> /dev/null || true
 }
+
+# A Python that has ezdxf, itself or from the user's cache.
+find_ezdxf() {
+  local python
+  for python in ${WEBDIM_PYTHON:+"$WEBDIM_PYTHON"} /usr/bin/python3 "$cache/root/usr/bin/python3" python3; do
+    "$python" -c 'import ezdxf' 2> /dev/null && command -v "$python" && break
+    [ -z "${WEBDIM_PYTHON:-}" ] || break
+  done
+  return 0
+}

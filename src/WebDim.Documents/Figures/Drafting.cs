@@ -85,7 +85,7 @@ public static class Drafting
                 .Select(side => side.From + ((side.To - side.From) * ((level - Level(side.From)) / (Level(side.To) - Level(side.From)))))
                 .OrderBy(point => point.X);
             foreach (var stroke in crossings.Chunk(2))
-                scene.Add(new Outline(stroke, pen));
+                scene.Add(new Outline(stroke, pen) { IsHatching = true });
         }
     }
 

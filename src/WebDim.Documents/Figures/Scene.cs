@@ -13,6 +13,9 @@ public sealed class Scene
 
     public Box Bounds => (BoundsOf(shapes) ?? default).Grown(Margin);
 
+    /// <summary>The pixels to a millimetre of the part, where the scene draws one to scale.</summary>
+    internal double? PartScale { get; set; }
+
     public void Add(Shape shape) => shapes.Add(shape);
 
     /// <summary>Draws the shapes of one link or surface.</summary>
@@ -21,6 +24,14 @@ public sealed class Scene
         var inner = new Scene();
         draw(inner);
         shapes.Add(new Group(subject, inner.shapes));
+    }
+
+    /// <summary>Draws the line, the arrows and the lettering of one dimension.</summary>
+    internal void Dimension(DimensionMark mark, Action<Scene> draw)
+    {
+        var inner = new Scene();
+        draw(inner);
+        shapes.AddRange(inner.shapes.Select(shape => shape with { Dimension = mark }));
     }
 
     /// <summary>The width of a text in Arial or Liberation Sans, to within a tenth.</summary>

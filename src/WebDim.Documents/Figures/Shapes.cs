@@ -83,9 +83,16 @@ public enum Anchor
 public sealed record Lettering(double Size = 14, Ink Ink = Ink.Main, Anchor Anchor = Anchor.Middle, bool Bold = false, bool Italic = false, bool Halo = false, double Angle = 0);
 
 /// <summary>The few things that a renderer must draw; <see cref="Drafting"/> makes all else of them.</summary>
-public abstract record Shape;
+public abstract record Shape
+{
+    /// <summary>The dimension that it is a piece of, if any.</summary>
+    internal DimensionMark? Dimension { get; init; }
+}
 
-public sealed record Outline(IReadOnlyList<Point> Points, Pen? Pen, Fill? Fill = null, bool Closed = false) : Shape;
+public sealed record Outline(IReadOnlyList<Point> Points, Pen? Pen, Fill? Fill = null, bool Closed = false) : Shape
+{
+    internal bool IsHatching { get; init; }
+}
 
 public sealed record Circle(Point Centre, double Radius, Pen? Pen, Fill? Fill = null) : Shape;
 

@@ -50,6 +50,9 @@ internal sealed partial record Caption(string Head, string Upper = "", string Lo
         return new Caption(DecimalMark().Replace(typeset, language.Culture.NumberFormat.NumberDecimalSeparator));
     }
 
+    /// <summary>The dimension that has this lettering, between the tips of its arrows.</summary>
+    public DimensionMark Between(Point from, Point to) => new(from, to, Head, Upper, Lower, Tail);
+
     /// <param name="middle">The middle of its baseline.</param>
     /// <param name="along">The direction of writing, of length 1.</param>
     public void Draw(Scene scene, Point middle, Point along, Ink ink)

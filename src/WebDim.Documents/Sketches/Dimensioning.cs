@@ -43,10 +43,13 @@ internal static class Dimensioning
         var outside = span < ShortestInside;
         var start = Math.Min(outside ? -Tail : 0, middle - (caption.Width / 2));
         var end = Math.Max(outside ? span + Tail : span, middle + (caption.Width / 2));
-        caption.Draw(scene, from + (along * middle) + (along.Normal * 5), along, ink);
-        scene.Line(from + (along * start), from + (along * end), new Pen(ink, 0.8));
-        Arrowhead(scene, from, outside ? along : along * -1, ink);
-        Arrowhead(scene, to, outside ? along * -1 : along, ink);
+        scene.Dimension(caption.Between(from, to), dimension =>
+        {
+            caption.Draw(dimension, from + (along * middle) + (along.Normal * 5), along, ink);
+            dimension.Line(from + (along * start), from + (along * end), new Pen(ink, 0.8));
+            Arrowhead(dimension, from, outside ? along : along * -1, ink);
+            Arrowhead(dimension, to, outside ? along * -1 : along, ink);
+        });
         return CaptionBox(from, to, caption, middle);
     }
 

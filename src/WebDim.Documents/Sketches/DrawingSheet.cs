@@ -127,7 +127,7 @@ internal static class DrawingSheet
         var blockTop = bounds.Bottom + (3 * Padding) + (lines.Count * LineHeight);
         var frame = new Box(middle - half, top, middle + half, blockTop + TitleBlockDrawing.Height);
 
-        var scene = new Scene();
+        var scene = new Scene { PartScale = drawing.PartScale };
         var margin = 5 * Millimetre;
         scene.Rectangle(frame.Grown(margin) with { Left = frame.Left - (4 * margin) }, Pens.Extension);
         scene.Rectangle(frame, Pens.Thick);

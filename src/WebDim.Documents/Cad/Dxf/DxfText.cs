@@ -13,7 +13,10 @@ internal static partial class DxfText
     public static string Of(DxfEntity entity)
     {
         var start = entity.Type == "MTEXT" ? entity.Groups.Where(group => group.Code == 3).Take(10).Select(entity.Decoded) : [];
-        return Plain(string.Concat(start) + entity.Text(1));
+        var coded = string.Concat(start) + entity.Text(1);
+
+        // Braces group a paragraph's formatting; in a one-line text they are only braces.
+        return Plain(entity.Type == "MTEXT" ? coded : coded.Replace("{", @"\{", StringComparison.Ordinal).Replace("}", @"\}", StringComparison.Ordinal));
     }
 
     /// <summary>A stack becomes its two lines with a slash between, and a new paragraph becomes a line break.</summary>
@@ -40,6 +43,7 @@ internal static partial class DxfText
             "%%%" => "%",
             @"\~" => " ",
             @"\P" or @"\X" or "^J" => "\n",
+            "^ " => "^",
             @"\\" or @"\{" or @"\}" => code.Value[1..],
             _ => "",
         };
@@ -48,7 +52,7 @@ internal static partial class DxfText
     [GeneratedRegex(
         """
         \\U\+(?<letter>[0-9A-Fa-f]{4}) | \\S(?<stack>[^;]{0,100}); | (?<diameter>\\[Ff](?i:gdt|amgdt)[^;]{0,60};n)
-        | \\[AaCcFfHhQqTtWwp][^;]{0,200}; | \\[PXLlOoKk~\\{}] | %%[CcDdPpUuOo%] | \^J | [{}]
+        | \\[AaCcFfHhQqTtWwp][^;]{0,200}; | \\[PXLlOoKk~\\{}] | %%[CcDdPpUuOo%] | \^[J\ ] | [{}]
         """,
         RegexOptions.IgnorePatternWhitespace)]
     private static partial Regex Code();

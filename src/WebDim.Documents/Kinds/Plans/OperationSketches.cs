@@ -120,7 +120,7 @@ internal sealed class OperationSketches
         };
         var drawing = Workpiece(index, marked, cuts.Where(HasDatum), bold);
 
-        var scene = new Scene();
+        var scene = new Scene { PartScale = drawing.Scene.PartScale };
         foreach (var surface in worked)
             DrawStock(scene, drawing.Layout, surface, index);
         foreach (var shape in drawing.Scene.Shapes)

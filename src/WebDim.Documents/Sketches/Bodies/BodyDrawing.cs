@@ -79,6 +79,7 @@ internal sealed class BodyDrawing
         }
 
         var labels = placed.DistinctBy(size => size.Subject).ToDictionary(size => size.Subject, size => size.Caption);
+        scene.PartScale = layouts[0].Scale;
         return new PartDrawing(scene, layouts[0]) { Views = layouts, Labels = labels, Space = space };
     }
 

@@ -58,6 +58,7 @@ internal static class TurnedDrawing
         if (options is { Marks: true, Names: true })
             DrawGeneralMarks(scene, space, problem, language);
         var labels = sizes.Placed.DistinctBy(size => size.Subject).ToDictionary(size => size.Subject, size => size.Caption);
+        scene.PartScale = layout.Scale;
         return new PartDrawing(scene, layout) { Labels = labels, Space = space };
     }
 

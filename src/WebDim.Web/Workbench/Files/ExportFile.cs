@@ -1,4 +1,5 @@
 using System.Text;
+using WebDim.Documents.Cad.Writing;
 using WebDim.Documents.Figures;
 using WebDim.Documents.Spreadsheets;
 using WebDim.Documents.Texts;
@@ -12,10 +13,19 @@ public sealed record ExportFile(string Extension, Func<byte[]> Make)
     public string Label => Extension.ToUpperInvariant();
 
     public static IReadOnlyList<ExportFile> Of(Figure figure, Language language) =>
-    [
-        new("svg", () => Encoding.UTF8.GetBytes(SvgWriter.File(figure.Scene, language[figure.Title]))),
-        new("png", () => PngWriter.File(figure.Scene)),
-    ];
+        Of(() => figure.Scene, language[figure.Title], language, isDrawing: DxfWriter.Suits(figure.Scene));
+
+    /// <param name="isDrawing">Whether it is a drawing or a scheme, which can be finished in CAD.</param>
+    public static IReadOnlyList<ExportFile> Of(Func<Scene> scene, string title, Language language, bool isDrawing)
+    {
+        var decimalMark = language.Culture.NumberFormat.NumberDecimalSeparator[0];
+        List<ExportFile> files =
+        [
+            new("svg", () => Encoding.UTF8.GetBytes(SvgWriter.File(scene(), title))),
+            new("png", () => PngWriter.File(scene())),
+        ];
+        return isDrawing ? [.. files, new("dxf", () => DxfWriter.File(scene(), decimalMark))] : files;
+    }
 
     public static IReadOnlyList<ExportFile> Of(Table table, Language language) =>
     [

@@ -1,4 +1,3 @@
-using System.Text;
 using Microsoft.AspNetCore.Components;
 using Microsoft.JSInterop;
 using WebDim.Documents.Figures;
@@ -60,11 +59,7 @@ public sealed partial class Sketcher<TModel> : IDisposable
     private string DrawingShift { get; set; } = "";
 
     /// <summary>The sheet for a file is drawn only when one is asked for.</summary>
-    private IReadOnlyList<ExportFile> Files =>
-    [
-        new("svg", () => Encoding.UTF8.GetBytes(SvgWriter.File(Pad.Export(), T["sketcher.sheet"]))),
-        new("png", () => PngWriter.File(Pad.Export())),
-    ];
+    private IReadOnlyList<ExportFile> Files => ExportFile.Of(Pad.Export, T["sketcher.sheet"], T, isDrawing: true);
 
     [JSInvokable]
     public void Pick(string? subject)

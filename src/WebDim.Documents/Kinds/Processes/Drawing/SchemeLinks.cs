@@ -1,4 +1,5 @@
 using WebDim.Documents.Figures;
+using WebDim.Documents.Sketches;
 using WebDim.Documents.Texts;
 using WebDim.Documents.Typesetting;
 using WebDim.Domain.Processes;
@@ -15,28 +16,29 @@ internal sealed class SchemeLinks(ProcessProblem problem, ProcessSolution? solut
 
     public void Design(Scene scene, SchemeLink link, Ink ink)
     {
-        var (y, written) = (layout.Y(link), ((DesignSize)link.Source).Size);
-        Target(scene, link);
-        scene.Arrow((layout.X(link.Left), y), (layout.X(link.Right), y), new Pen(ink, 1.1), bothEnds: true);
-        if (SizeParser.Parse(written, problem.GeneralTolerance) is { Success: true } size)
-            Label(scene, link, ink, $"[{Name(link)}]{Equal(link)}", size.Value);
-        else
-            Label(scene, link, ink, $"[{Name(link)}] = {(string.IsNullOrWhiteSpace(written) ? "?" : Drafting.Shortened(written, LongestQuote))}");
+        var y = layout.Y(link);
+        var written = ((DesignSize)link.Source).Size;
+        var size = SizeOf(written);
+        var text = size is not null ? $"[{Name(link)}]{Equal(link)}"
+            : $"[{Name(link)}] = {(string.IsNullOrWhiteSpace(written) ? "?" : Drafting.Shortened(written, LongestQuote))}";
+        Draw(scene, link, ink, text, size, line =>
+            line.Arrow((layout.X(link.Left), y), (layout.X(link.Right), y), new Pen(ink, 1.1), bothEnds: true));
     }
 
     public void Dimension(Scene scene, SchemeLink link, Ink ink)
     {
-        var (y, dimension) = (layout.Y(link), (Dimension)link.Source);
-        Target(scene, link);
-        scene.Arrow((layout.X(link.From), y), (layout.X(link.To), y), new Pen(ink, 1.3));
-        scene.Dot((layout.X(link.From), y), ink, 3.4);
-        Size? size = solution?.SizeOf(link.Name) ?? (SizeParser.Parse(dimension.Size ?? "", problem.GeneralTolerance) is { Success: true } stated ? stated.Value : null);
-        if (size is { } known)
-            Label(scene, link, ink, Name(link) + Equal(link), known);
-        else if ((dimension.Size ?? dimension.Tolerance) is { } written && !string.IsNullOrWhiteSpace(written))
-            Label(scene, link, ink, $"{Name(link)} ({Tolerance(written)})");
-        else
-            Label(scene, link, ink, Name(link));
+        var y = layout.Y(link);
+        var dimension = (Dimension)link.Source;
+        var size = solution?.SizeOf(link.Name) ?? SizeOf(dimension.Size ?? "");
+        var written = dimension.Size ?? dimension.Tolerance;
+        var text = size is not null ? Name(link) + Equal(link)
+            : string.IsNullOrWhiteSpace(written) ? Name(link)
+            : $"{Name(link)} ({Tolerance(written)})";
+        Draw(scene, link, ink, text, size, line =>
+        {
+            line.Arrow((layout.X(link.From), y), (layout.X(link.To), y), new Pen(ink, 1.3));
+            line.Dot((layout.X(link.From), y), ink, 3.4);
+        });
     }
 
     /// <summary>An allowance with its least value, or an offset.</summary>
@@ -71,7 +73,10 @@ internal sealed class SchemeLinks(ProcessProblem problem, ProcessSolution? solut
     private void Target(Scene scene, SchemeLink link) =>
         scene.Rectangle(new Box(layout.X(link.Left), layout.Y(link) - 16, layout.X(link.Right), layout.Y(link) + 6), null, new Fill(Ink.Paper, 0));
 
-    private void Label(Scene scene, SchemeLink link, Ink ink, string text, Size? size = null)
+    private Size? SizeOf(string written) => SizeParser.Parse(written, problem.GeneralTolerance) is { Success: true } size ? size.Value : null;
+
+    /// <param name="text">The whole label, or what stands before its size.</param>
+    private void Draw(Scene scene, SchemeLink link, Ink ink, string text, Size? size, Action<Scene> drawLine)
     {
         if (link.Source.IsPerSide && size is { } layer)
         {
@@ -79,6 +84,18 @@ internal sealed class SchemeLinks(ProcessProblem problem, ProcessSolution? solut
             size = null;
         }
 
+        var y = layout.Y(link);
+        var caption = size is { } known ? Caption.Of(known with { Class = null }, language, text) : new Caption(text);
+        Target(scene, link);
+        scene.Dimension(caption.Between((layout.X(link.Left), y), (layout.X(link.Right), y)), dimension =>
+        {
+            drawLine(dimension);
+            Label(dimension, link, ink, text, size);
+        });
+    }
+
+    private void Label(Scene scene, SchemeLink link, Ink ink, string text, Size? size)
+    {
         var lettering = new Lettering(13, ink, Halo: true);
         var (left, right, y) = (layout.X(link.Left), layout.X(link.Right), layout.Y(link));
         var width = size is null ? Scene.Measure(text, lettering) : Drafting.SizeWidth(size.Value, language, lettering, text);
