@@ -60,8 +60,8 @@ export class Sheet {
   // As place, drawn to round values, to the faces, and to `more` points.
   snapped(event, view, more = []) {
     const at = this.place(event, view);
-    const x = snap(at.x, at.view.scale, [...at.view.stopsX, ...more.map(point => point.x)]);
-    const y = snap(at.y, at.view.scale, [...at.view.stopsY, ...more.map(point => point.y)]);
+    const x = snap(at.x, at.view.scale, [...at.view.stopsX, ...at.view.guidesX, ...more.map(point => point.x)]);
+    const y = snap(at.y, at.view.scale, [...at.view.stopsY, ...at.view.guidesY, ...more.map(point => point.y)]);
     return { view: at.view, x, y };
   }
 

@@ -6,7 +6,7 @@ import { snap } from "./sketch-sheet.js";
 
 const clamp = (value, least, most) => Math.max(least ?? -Infinity, Math.min(most ?? Infinity, value));
 
-const diameterAt = at => snap(Math.abs(at.y) * 2, at.view.scale / 2);
+const diameterAt = at => snap(Math.abs(at.y) * 2, at.view.scale / 2, at.view.guidesY.map(y => Math.abs(y) * 2));
 
 // Picks anything, opens a size for typing, and drags a surface.
 function select({ sheet, send, pick, retype, inspect }) {
@@ -24,7 +24,7 @@ function select({ sheet, send, pick, retype, inspect }) {
     }
 
     const moves = line.dataset.moves;
-    const to = { view, x: snap(at.x, view.scale), y: snap(at.y, view.scale) };
+    const to = { view, x: snap(at.x, view.scale, view.guidesX), y: snap(at.y, view.scale, view.guidesY) };
     if (moves === "xy") {
       const box = line.getBBox();
       sheet.circle(sheet.scene(view, to.x, to.y), box.width / 2, "cut");

@@ -161,7 +161,11 @@ export function attach(root, view) {
   let taken = false;
   onDrag(port, event => {
     const size = sizeAt(event);
-    const gesture = event.target === port ? null : size ? { ...mode.press(event), click: () => retype(size) } : mode.press(event);
+    const traced = event.target.closest("[data-traced]")?.dataset.traced;
+    const gesture = event.target === port ? null
+      : traced ? { click: () => call("TakeAsync", +traced) }
+      : size ? { ...mode.press(event), click: () => retype(size) }
+      : mode.press(event);
     pressed = taken = Boolean(gesture);
     return gesture && {
       ...gesture,

@@ -42,3 +42,17 @@ document.addEventListener("keydown", event => {
   event.preventDefault();
   button.click();
 });
+
+// A file that is dropped anywhere on the workbench opens as if it had been chosen.
+const opener = event => event.dataTransfer.types.includes("Files") && !event.target.closest?.("dialog, [type=file]")
+  && document.querySelector("[data-opens-files]");
+document.addEventListener("dragover", event => opener(event) && event.preventDefault());
+document.addEventListener("drop", event => {
+  const input = !event.defaultPrevented && opener(event);
+  if (!input) return;
+  event.preventDefault();
+  const first = new DataTransfer();
+  first.items.add(event.dataTransfer.files[0]);
+  input.files = first.files;
+  input.dispatchEvent(new Event("change", { bubbles: true }));
+});

@@ -4,6 +4,7 @@ using Microsoft.AspNetCore.Components.Forms;
 using WebDim.Coursework.Library;
 using WebDim.Coursework.People;
 using WebDim.Coursework.Works;
+using WebDim.Documents.Cad;
 using WebDim.Documents.Importing;
 using WebDim.Documents.Json;
 using WebDim.Documents.Kinds;
@@ -11,6 +12,7 @@ using WebDim.Domain;
 using WebDim.Domain.Sketching;
 using WebDim.Domain.Solutions;
 using WebDim.Web.Workbench.Files;
+using WebDim.Web.Workbench.Sketching;
 
 namespace WebDim.Web.Workbench;
 
@@ -23,6 +25,8 @@ public sealed partial class WorkbenchPage(
     private Message? unavailable;
     private (string Name, IReadOnlyList<Finding> Faults)? refusedFile;
     private PickedFile? tableFile;
+    private PickedFile? cadFile;
+    private Tracing? tracing;
     private IReadOnlyList<Message> tableDoubts = [];
     private ClosedVariants closedVariants = ClosedVariants.None;
     private bool declineCounted;
@@ -81,6 +85,7 @@ public sealed partial class WorkbenchPage(
         await CloseAsync();
         (unavailable, refusedFile, restored) = (null, null, false);
         tableDoubts = [];
+        tracing = null;
         await browser.ModuleAsync();
         closedVariants = await guard.ClosedToAsync(me);
         if (Id is { } id)
@@ -195,10 +200,17 @@ public sealed partial class WorkbenchPage(
 
     private async Task OpenFileAsync(InputFileChangeEventArgs picked)
     {
-        var file = await PickedFile.ReadAsync(picked.File);
+        var file = await PickedFile.ReadWithCadAsync(picked.File);
 
         // A new input takes the same file again, after it has been mended.
         filesOpened++;
+        if (CadFile.IsCad(picked.File.Name, file?.Content))
+        {
+            cadFile = file;
+            refusedFile = file is null ? (picked.File.Name, CadFile.TooLarge.Findings) : null;
+            return;
+        }
+
         if (file is not null && ProblemFile.IsTable(file.Name, file.Content))
         {
             (tableFile, importing, refusedFile) = (file, true, null);
@@ -218,6 +230,13 @@ public sealed partial class WorkbenchPage(
         tableDoubts = imported.Doubts;
     }
 
+    private async Task ImportCadAsync((Problem Problem, Tracing? Tracing) imported)
+    {
+        cadFile = null;
+        await OpenAsNewAsync(imported.Problem);
+        tracing = imported.Tracing;
+    }
+
     private void CloseImport() => (tableFile, importing) = (null, false);
 
     /// <summary>A user gets a new document beside the old one; a visitor, who has one draft, gets an edit that can be undone.</summary>
@@ -225,6 +244,7 @@ public sealed partial class WorkbenchPage(
     {
         restored = false;
         tableDoubts = [];
+        tracing = null;
         if (!me.IsSignedIn)
         {
             Replace(problem);

@@ -33,6 +33,11 @@ public sealed record SketchView(
 
     public double Top { get; init; } = double.MinValue;
 
+    /// <summary>The places of a traced drawing's lines, to which the pointer is drawn too.</summary>
+    public IReadOnlyList<decimal> GuidesX { get; init; } = [];
+
+    public IReadOnlyList<decimal> GuidesY { get; init; } = [];
+
     /// <summary>Where a click of the bore tool carries on from.</summary>
     public decimal BoredTo { get; init; }
 

@@ -66,11 +66,13 @@ internal sealed class SketchWindow
 
     /// <summary>Slides the window no further than the drawing needs, and widens it only for a drawing that is larger.</summary>
     /// <param name="emptyShare">For an empty sheet, how far down the origin lies; null for a drawing.</param>
-    public void Frame(SketchSheet sheet, double? emptyShare)
+    /// <param name="traced">The box of a drawing that lies under the sketch, if one does.</param>
+    public void Frame(SketchSheet sheet, double? emptyShare, Box? traced)
     {
         var drawn = emptyShare is null ? sheet.Scene.Bounds : Box.Around(sheet.Origin, 0);
+        drawn = traced?.Union(drawn) ?? drawn;
         var size = new Point(Math.Max(Width, drawn.Width), Math.Max(Height, drawn.Height));
-        if (emptyShare is { } share)
+        if (emptyShare is { } share && traced is null)
             origin = new Point(IsNarrow ? 40 : 120, Height * share);
         var corner = origin is { } held
             ? sheet.Origin - held

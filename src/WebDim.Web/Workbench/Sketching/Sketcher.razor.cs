@@ -27,6 +27,8 @@ public sealed partial class Sketcher<TModel> : IDisposable
     private string drawing = "";
     private string? refusal;
     private bool byPointer;
+    private Tracing? traced;
+    private bool isTracingHidden;
 
     /// <summary>A new pad for each new state of the model, and the same one otherwise.</summary>
     [Parameter, EditorRequired]
@@ -46,6 +48,9 @@ public sealed partial class Sketcher<TModel> : IDisposable
 
     [CascadingParameter]
     public Selection Selection { get; set; } = Selection.None;
+
+    [CascadingParameter]
+    public Tracing? Tracing { get; set; }
 
     [Inject]
     private IJSRuntime Js { get; set; } = null!;
@@ -96,12 +101,32 @@ public sealed partial class Sketcher<TModel> : IDisposable
         return refusal;
     }
 
+    /// <summary>Gives the size of one of the traced drawing's dimensions to what it measures, or else to the selected item.</summary>
+    [JSInvokable]
+    public async Task TakeAsync(int index)
+    {
+        if (traced?.Underlay.Dimensions.ElementAtOrDefault(index) is not { } dimension)
+            return;
+        if (Tracing.GestureOf(dimension, sheet, selected) is { } gesture)
+        {
+            await ActAsync(gesture);
+            return;
+        }
+
+        refusal = T["cad.tracing.no-target", dimension.Stated.Written];
+        StateHasChanged();
+    }
+
     public void Dispose() => self?.Dispose();
 
     protected override void OnParametersSet()
     {
-        if (drawn != Pad)
+        var shown = isTracingHidden ? null : Tracing;
+        if (traced != shown)
+            window.Fit();
+        if (drawn != Pad || traced != shown)
         {
+            traced = shown;
             drawn = Pad;
             refusal = null;
             faulty = [.. Pad.Faults.SelectMany(fault => fault.Subjects)];
@@ -151,6 +176,12 @@ public sealed partial class Sketcher<TModel> : IDisposable
         Selection.Select(null);
     }
 
+    private void ShowTracing(bool shown)
+    {
+        isTracingHidden = !shown;
+        OnParametersSet();
+    }
+
     private void Look(Action change)
     {
         change();
@@ -160,9 +191,10 @@ public sealed partial class Sketcher<TModel> : IDisposable
 
     private void Draw(bool mayEnlarge)
     {
-        window.ChooseScale(Pad.IsEmpty ? default : Pad.Extent, mayEnlarge);
+        window.ChooseScale(traced?.Extent ?? (Pad.IsEmpty ? default : Pad.Extent), mayEnlarge);
         sheet = Pad.Draw(window.Scale);
-        window.Frame(sheet, Pad.IsEmpty ? Pad.OriginShare : null);
+        sheet = traced?.Guiding(sheet) ?? sheet;
+        window.Frame(sheet, Pad.IsEmpty ? Pad.OriginShare : null, traced?.BoxIn(sheet.Views[0]));
         facts = sheet.ToJson(T);
         var bounds = sheet.Scene.Bounds;
         DrawingShift = FormattableString.Invariant($"translate({bounds.Left:0.##} {bounds.Top:0.##})");
