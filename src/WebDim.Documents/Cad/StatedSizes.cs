@@ -55,12 +55,15 @@ internal sealed class StatedSizes(IEnumerable<CadDimension> dimensions)
         List<FaceLength> all = [.. binding, .. measured];
         var surplus = new SpanningForest(faces.Count, all.Select(length => (length.From, length.To))).Surplus.ToHashSet();
         looping.AddRange(stated.Where(line => !line.Length.IsSpare).Where((_, index) => surplus.Contains(index)).Select(line => line.Dimension));
-        return
+        List<FaceLength> lengths =
         [
             .. all.Where((_, index) => !surplus.Contains(index)),
             .. binding.Where((_, index) => surplus.Contains(index)).Select(length => length with { IsSpare = true }),
             .. stated.Select(line => line.Length).Where(length => length.IsSpare),
         ];
+
+        // A spare length between two faces that another already joins would only repeat it.
+        return [.. lengths.DistinctBy(length => (Math.Min(length.From, length.To), Math.Max(length.From, length.To)))];
     }
 
     /// <summary>Notes on the dimensions that no surface has taken, and on those that close a loop.</summary>
