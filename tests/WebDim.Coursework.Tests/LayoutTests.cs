@@ -9,7 +9,7 @@ public sealed partial class LayoutTests
     private static readonly string[] Order =
     [
         "Storage", "People", "Library", "Tasks", "Kinds", "Marking", "Courses", "Assignments", "Works", "Grading", "Labs", "Exports",
-        "ReadyCourses",
+        "Lms", "ReadyCourses",
     ];
 
     private static readonly string Checkout = Repository.Root;

@@ -107,6 +107,9 @@ namespace WebDim.Coursework.Storage.Migrations
                     b.Property<int?>("Attempts")
                         .HasColumnType("INTEGER");
 
+                    b.Property<bool>("CountsHidden")
+                        .HasColumnType("INTEGER");
+
                     b.Property<Guid>("CourseId")
                         .HasColumnType("TEXT");
 
@@ -122,6 +125,10 @@ namespace WebDim.Coursework.Storage.Migrations
                     b.Property<DateTime?>("DueUtc")
                         .HasColumnType("TEXT");
 
+                    b.Property<string>("GroupDatesJson")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
                     b.Property<bool>("Hints")
                         .HasColumnType("INTEGER");
 
@@ -130,6 +137,9 @@ namespace WebDim.Coursework.Storage.Migrations
                         .HasColumnType("TEXT");
 
                     b.Property<int>("LatePercent")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<int>("Marks")
                         .HasColumnType("INTEGER");
 
                     b.Property<int>("Mode")
@@ -142,6 +152,9 @@ namespace WebDim.Coursework.Storage.Migrations
                         .HasColumnType("INTEGER");
 
                     b.Property<bool>("Published")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<bool>("SubmitsDrafts")
                         .HasColumnType("INTEGER");
 
                     b.Property<string>("Title")
@@ -173,6 +186,9 @@ namespace WebDim.Coursework.Storage.Migrations
                     b.Property<Guid>("AssignmentId")
                         .HasColumnType("TEXT");
 
+                    b.Property<int>("HandPoints")
+                        .HasColumnType("INTEGER");
+
                     b.Property<int>("Points")
                         .HasColumnType("INTEGER");
 
@@ -199,6 +215,10 @@ namespace WebDim.Coursework.Storage.Migrations
                     b.Property<Guid>("Id")
                         .HasColumnType("TEXT");
 
+                    b.Property<string>("ContentJson")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
                     b.Property<DateTime>("CreatedUtc")
                         .HasColumnType("TEXT");
 
@@ -213,6 +233,9 @@ namespace WebDim.Coursework.Storage.Migrations
                     b.Property<Guid>("OwnerId")
                         .HasColumnType("TEXT");
 
+                    b.Property<bool>("SharedWithAll")
+                        .HasColumnType("INTEGER");
+
                     b.Property<string>("StatementJson")
                         .IsRequired()
                         .HasColumnType("TEXT");
@@ -221,11 +244,65 @@ namespace WebDim.Coursework.Storage.Migrations
                         .IsRequired()
                         .HasColumnType("TEXT");
 
+                    b.Property<string>("ValuesJson")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
                     b.HasKey("Id");
 
                     b.HasIndex("OwnerId");
 
                     b.ToTable("OwnTasks");
+                });
+
+            modelBuilder.Entity("WebDim.Coursework.Assignments.Statements.TaskPicture", b =>
+                {
+                    b.Property<Guid>("TaskId")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Key")
+                        .HasColumnType("TEXT");
+
+                    b.Property<byte[]>("File")
+                        .IsRequired()
+                        .HasColumnType("BLOB");
+
+                    b.HasKey("TaskId", "Key");
+
+                    b.ToTable("TaskPictures", (string)null);
+                });
+
+            modelBuilder.Entity("WebDim.Coursework.Assignments.TaskShare", b =>
+                {
+                    b.Property<Guid>("TaskId")
+                        .HasColumnType("TEXT");
+
+                    b.Property<Guid>("UserId")
+                        .HasColumnType("TEXT");
+
+                    b.HasKey("TaskId", "UserId");
+
+                    b.HasIndex("UserId");
+
+                    b.ToTable("TaskShares", (string)null);
+                });
+
+            modelBuilder.Entity("WebDim.Coursework.Courses.AssistedGroup", b =>
+                {
+                    b.Property<Guid>("CourseId")
+                        .HasColumnType("TEXT");
+
+                    b.Property<Guid>("UserId")
+                        .HasColumnType("TEXT");
+
+                    b.Property<Guid>("GroupId")
+                        .HasColumnType("TEXT");
+
+                    b.HasKey("CourseId", "UserId", "GroupId");
+
+                    b.HasIndex("GroupId");
+
+                    b.ToTable("AssistedGroups", (string)null);
                 });
 
             modelBuilder.Entity("WebDim.Coursework.Courses.Course", b =>
@@ -279,6 +356,9 @@ namespace WebDim.Coursework.Storage.Migrations
                     b.Property<Guid>("UserId")
                         .HasColumnType("TEXT");
 
+                    b.Property<bool>("Assistant")
+                        .HasColumnType("INTEGER");
+
                     b.HasKey("CourseId", "UserId");
 
                     b.HasIndex("UserId");
@@ -297,6 +377,9 @@ namespace WebDim.Coursework.Storage.Migrations
                     b.Property<string>("Email")
                         .HasColumnType("TEXT");
 
+                    b.Property<int>("EmailSource")
+                        .HasColumnType("INTEGER");
+
                     b.Property<Guid?>("GroupId")
                         .HasColumnType("TEXT");
 
@@ -308,8 +391,14 @@ namespace WebDim.Coursework.Storage.Migrations
                         .IsRequired()
                         .HasColumnType("TEXT");
 
+                    b.Property<int>("RecordBookSource")
+                        .HasColumnType("INTEGER");
+
                     b.Property<bool>("Removed")
                         .HasColumnType("INTEGER");
+
+                    b.Property<Guid?>("ScoredGroupId")
+                        .HasColumnType("TEXT");
 
                     b.Property<Guid>("UserId")
                         .HasColumnType("TEXT");
@@ -343,6 +432,33 @@ namespace WebDim.Coursework.Storage.Migrations
                     b.HasIndex("CourseId");
 
                     b.ToTable("Groups", (string)null);
+                });
+
+            modelBuilder.Entity("WebDim.Coursework.Grading.UnsentComment", b =>
+                {
+                    b.Property<Guid>("AssignmentId")
+                        .HasColumnType("TEXT");
+
+                    b.Property<Guid>("EnrolmentId")
+                        .HasColumnType("TEXT");
+
+                    b.Property<Guid>("AuthorId")
+                        .HasColumnType("TEXT");
+
+                    b.Property<DateTime>("SavedUtc")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Text")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.HasKey("AssignmentId", "EnrolmentId", "AuthorId");
+
+                    b.HasIndex("AuthorId");
+
+                    b.HasIndex("EnrolmentId");
+
+                    b.ToTable("UnsentComments", (string)null);
                 });
 
             modelBuilder.Entity("WebDim.Coursework.Labs.LabMessage", b =>
@@ -467,6 +583,398 @@ namespace WebDim.Coursework.Storage.Migrations
                     b.ToTable("Documents");
                 });
 
+            modelBuilder.Entity("WebDim.Coursework.Lms.Grades.GradeColumn", b =>
+                {
+                    b.Property<Guid>("Id")
+                        .HasColumnType("TEXT");
+
+                    b.Property<Guid>("AssignmentId")
+                        .HasColumnType("TEXT");
+
+                    b.Property<Guid>("CourseLinkId")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("FaultDetail")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("FaultKey")
+                        .HasColumnType("TEXT");
+
+                    b.Property<bool>("MayBeMade")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("SentTo")
+                        .HasColumnType("TEXT");
+
+                    b.Property<bool>("Stopped")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("Url")
+                        .HasColumnType("TEXT");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("AssignmentId");
+
+                    b.HasIndex("CourseLinkId");
+
+                    b.ToTable("LmsColumns", (string)null);
+                });
+
+            modelBuilder.Entity("WebDim.Coursework.Lms.Grades.QueuedGrade", b =>
+                {
+                    b.Property<Guid>("ColumnId")
+                        .HasColumnType("TEXT");
+
+                    b.Property<Guid>("MemberId")
+                        .HasColumnType("TEXT");
+
+                    b.Property<DateTime?>("DueUtc")
+                        .HasColumnType("TEXT");
+
+                    b.Property<int>("Failures")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("FaultDetail")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("FaultKey")
+                        .HasColumnType("TEXT");
+
+                    b.Property<int>("Maximum")
+                        .IsConcurrencyToken()
+                        .HasColumnType("INTEGER");
+
+                    b.Property<int?>("Score")
+                        .IsConcurrencyToken()
+                        .HasColumnType("INTEGER");
+
+                    b.Property<DateTime?>("StampUtc")
+                        .IsConcurrencyToken()
+                        .HasColumnType("TEXT");
+
+                    b.HasKey("ColumnId", "MemberId");
+
+                    b.HasIndex("DueUtc");
+
+                    b.HasIndex("MemberId");
+
+                    b.ToTable("LmsGrades", (string)null);
+                });
+
+            modelBuilder.Entity("WebDim.Coursework.Lms.Launching.LaunchTicket", b =>
+                {
+                    b.Property<Guid>("Id")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("ContentToken")
+                        .HasColumnType("TEXT");
+
+                    b.Property<bool>("Entered")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<DateTime>("ExpiresUtc")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("FrameHash")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("LaunchJson")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Nonce")
+                        .HasColumnType("TEXT");
+
+                    b.Property<Guid>("PlatformId")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("SecretHash")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("FrameHash");
+
+                    b.HasIndex("PlatformId");
+
+                    b.ToTable("LmsLaunches", (string)null);
+                });
+
+            modelBuilder.Entity("WebDim.Coursework.Lms.Links.AccountLink", b =>
+                {
+                    b.Property<Guid>("PlatformId")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Subject")
+                        .HasColumnType("TEXT");
+
+                    b.Property<bool>("Provisional")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<Guid>("UserId")
+                        .HasColumnType("TEXT");
+
+                    b.HasKey("PlatformId", "Subject");
+
+                    b.HasIndex("UserId", "PlatformId")
+                        .IsUnique();
+
+                    b.ToTable("LmsAccounts", (string)null);
+                });
+
+            modelBuilder.Entity("WebDim.Coursework.Lms.Links.CourseLink", b =>
+                {
+                    b.Property<Guid>("Id")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("ContextId")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<Guid>("CourseId")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("DeploymentId")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<DateTime?>("LeaseEndsUtc")
+                        .HasColumnType("TEXT");
+
+                    b.Property<Guid?>("LeaseHolder")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("LineItemsUrl")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<bool>("MayMakeColumns")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<Guid>("PlatformId")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("RosterUrl")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Title")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("CourseId");
+
+                    b.HasIndex("PlatformId", "DeploymentId", "ContextId")
+                        .IsUnique();
+
+                    b.ToTable("LmsCourses", (string)null);
+                });
+
+            modelBuilder.Entity("WebDim.Coursework.Lms.Links.MemberLink", b =>
+                {
+                    b.Property<Guid>("Id")
+                        .HasColumnType("TEXT");
+
+                    b.Property<Guid>("CourseLinkId")
+                        .HasColumnType("TEXT");
+
+                    b.Property<Guid>("EnrolmentId")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Subject")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("EnrolmentId");
+
+                    b.HasIndex("CourseLinkId", "Subject")
+                        .IsUnique();
+
+                    b.ToTable("LmsMembers", (string)null);
+                });
+
+            modelBuilder.Entity("WebDim.Coursework.Lms.Platforms.Platform", b =>
+                {
+                    b.Property<Guid>("Id")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("ClientId")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Deployments")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Issuer")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("KeysUrl")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("LoginUrl")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<bool>("MakesTeachers")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("Name")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("OtherHosts")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<bool>("Suspended")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("TokenAudience")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("TokenUrl")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("Issuer", "ClientId")
+                        .IsUnique();
+
+                    b.ToTable("LmsPlatforms", (string)null);
+                });
+
+            modelBuilder.Entity("WebDim.Coursework.Lms.Platforms.RegistrationOffer", b =>
+                {
+                    b.Property<Guid>("Id")
+                        .HasColumnType("TEXT");
+
+                    b.Property<DateTime>("ExpiresUtc")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Hosts")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Name")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("TokenHash")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("TokenHash")
+                        .IsUnique();
+
+                    b.ToTable("LmsRegistrations", (string)null);
+                });
+
+            modelBuilder.Entity("WebDim.Coursework.Lms.Protocol.ToolKey", b =>
+                {
+                    b.Property<int>("Id")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("KeyId")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("PrivatePem")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.HasKey("Id");
+
+                    b.ToTable("LmsKeys", (string)null);
+                });
+
+            modelBuilder.Entity("WebDim.Coursework.People.AuditEntry", b =>
+                {
+                    b.Property<Guid>("Id")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Action")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<Guid?>("ActorId")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Address")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<Guid?>("CourseId")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Detail")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<Guid?>("SubjectId")
+                        .HasColumnType("TEXT");
+
+                    b.Property<DateTime>("Utc")
+                        .HasColumnType("TEXT");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("ActorId");
+
+                    b.HasIndex("SubjectId");
+
+                    b.HasIndex("Utc");
+
+                    b.ToTable("AuditEntries", (string)null);
+                });
+
+            modelBuilder.Entity("WebDim.Coursework.People.External.StoredSource", b =>
+                {
+                    b.Property<string>("Kind")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Secret")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Settings")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.HasKey("Kind");
+
+                    b.ToTable("SignInSources", (string)null);
+                });
+
+            modelBuilder.Entity("WebDim.Coursework.People.GuessCount", b =>
+                {
+                    b.Property<string>("Id")
+                        .HasColumnType("TEXT");
+
+                    b.Property<DateTime>("LastUtc")
+                        .HasColumnType("TEXT");
+
+                    b.Property<int>("Tries")
+                        .HasColumnType("INTEGER");
+
+                    b.HasKey("Id");
+
+                    b.ToTable("GuessCounts", (string)null);
+                });
+
             modelBuilder.Entity("WebDim.Coursework.People.Invitation", b =>
                 {
                     b.Property<Guid>("Id")
@@ -493,6 +1001,123 @@ namespace WebDim.Coursework.Storage.Migrations
                         .IsUnique();
 
                     b.ToTable("Invitations");
+                });
+
+            modelBuilder.Entity("WebDim.Coursework.People.KnownBrowser", b =>
+                {
+                    b.Property<string>("Id")
+                        .HasColumnType("TEXT");
+
+                    b.Property<DateTime>("SeenUtc")
+                        .HasColumnType("TEXT");
+
+                    b.Property<Guid>("UserId")
+                        .HasColumnType("TEXT");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("UserId");
+
+                    b.ToTable("KnownBrowsers", (string)null);
+                });
+
+            modelBuilder.Entity("WebDim.Coursework.People.PasswordIssue", b =>
+                {
+                    b.Property<Guid>("UserId")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("FormerHash")
+                        .HasColumnType("TEXT");
+
+                    b.Property<bool>("IsReset")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<DateTime>("IssuedUtc")
+                        .HasColumnType("TEXT");
+
+                    b.Property<Guid?>("IssuerId")
+                        .HasColumnType("TEXT");
+
+                    b.HasKey("UserId");
+
+                    b.HasIndex("IssuerId");
+
+                    b.ToTable("PasswordIssues", (string)null);
+                });
+
+            modelBuilder.Entity("WebDim.Coursework.People.RecoveryCode", b =>
+                {
+                    b.Property<Guid>("UserId")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Hash")
+                        .HasColumnType("TEXT");
+
+                    b.HasKey("UserId", "Hash");
+
+                    b.ToTable("RecoveryCodes", (string)null);
+                });
+
+            modelBuilder.Entity("WebDim.Coursework.People.SecondFactor", b =>
+                {
+                    b.Property<Guid>("UserId")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Key")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<long>("LastStep")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<Guid?>("ShownTo")
+                        .HasColumnType("TEXT");
+
+                    b.HasKey("UserId");
+
+                    b.ToTable("SecondFactors", (string)null);
+                });
+
+            modelBuilder.Entity("WebDim.Coursework.People.Session", b =>
+                {
+                    b.Property<Guid>("Id")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Address")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Browser")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<DateTime>("EndsUtc")
+                        .HasColumnType("TEXT");
+
+                    b.Property<int>("Method")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<bool>("Remembered")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<DateTime>("SeenUtc")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Stamp")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<DateTime>("StartedUtc")
+                        .HasColumnType("TEXT");
+
+                    b.Property<Guid>("UserId")
+                        .HasColumnType("TEXT");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("UserId");
+
+                    b.ToTable("Sessions", (string)null);
                 });
 
             modelBuilder.Entity("WebDim.Coursework.People.SiteSettings", b =>
@@ -541,6 +1166,9 @@ namespace WebDim.Coursework.Storage.Migrations
                         .IsRequired()
                         .HasColumnType("TEXT");
 
+                    b.Property<DateTime?>("LastSignInUtc")
+                        .HasColumnType("TEXT");
+
                     b.Property<bool>("LockoutEnabled")
                         .HasColumnType("INTEGER");
 
@@ -558,6 +1186,9 @@ namespace WebDim.Coursework.Storage.Migrations
                         .HasMaxLength(256)
                         .HasColumnType("TEXT");
 
+                    b.Property<DateTime?>("OneTimeEndsUtc")
+                        .HasColumnType("TEXT");
+
                     b.Property<string>("PasswordHash")
                         .HasColumnType("TEXT");
 
@@ -570,8 +1201,14 @@ namespace WebDim.Coursework.Storage.Migrations
                     b.Property<int>("Role")
                         .HasColumnType("INTEGER");
 
+                    b.Property<DateTime?>("SealedUtc")
+                        .HasColumnType("TEXT");
+
                     b.Property<string>("SecurityStamp")
                         .HasColumnType("TEXT");
+
+                    b.Property<bool>("SignsInElsewhere")
+                        .HasColumnType("INTEGER");
 
                     b.Property<bool>("TwoFactorEnabled")
                         .HasColumnType("INTEGER");
@@ -579,6 +1216,9 @@ namespace WebDim.Coursework.Storage.Migrations
                     b.Property<string>("UserName")
                         .HasMaxLength(256)
                         .HasColumnType("TEXT");
+
+                    b.Property<bool>("WasReset")
+                        .HasColumnType("INTEGER");
 
                     b.HasKey("Id");
 
@@ -590,6 +1230,64 @@ namespace WebDim.Coursework.Storage.Migrations
                         .HasDatabaseName("UserNameIndex");
 
                     b.ToTable("AspNetUsers", (string)null);
+                });
+
+            modelBuilder.Entity("WebDim.Coursework.Works.Attachments.Attachment", b =>
+                {
+                    b.Property<Guid>("Id")
+                        .HasColumnType("TEXT");
+
+                    b.Property<DateTime>("AddedUtc")
+                        .HasColumnType("TEXT");
+
+                    b.Property<Guid>("AssignmentId")
+                        .HasColumnType("TEXT");
+
+                    b.Property<int>("Bytes")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<Guid>("EnrolmentId")
+                        .HasColumnType("TEXT");
+
+                    b.Property<int>("Format")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("Hash")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<bool>("Kept")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("Name")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<DateTime?>("SeenUtc")
+                        .HasColumnType("TEXT");
+
+                    b.Property<DateTime?>("WithdrawnUtc")
+                        .HasColumnType("TEXT");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("AssignmentId", "EnrolmentId");
+
+                    b.ToTable("Attachments", (string)null);
+                });
+
+            modelBuilder.Entity("WebDim.Coursework.Works.Attachments.AttachmentContent", b =>
+                {
+                    b.Property<Guid>("AttachmentId")
+                        .HasColumnType("TEXT");
+
+                    b.Property<byte[]>("Data")
+                        .IsRequired()
+                        .HasColumnType("BLOB");
+
+                    b.HasKey("AttachmentId");
+
+                    b.ToTable("AttachmentContents", (string)null);
                 });
 
             modelBuilder.Entity("WebDim.Coursework.Works.Comment", b =>
@@ -775,6 +1473,12 @@ namespace WebDim.Coursework.Storage.Migrations
                     b.Property<Guid>("EnrolmentId")
                         .HasColumnType("TEXT");
 
+                    b.Property<bool>("AwaitsPoints")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<DateTime?>("CollectUtc")
+                        .HasColumnType("TEXT");
+
                     b.Property<int?>("Computed")
                         .HasColumnType("INTEGER");
 
@@ -796,8 +1500,14 @@ namespace WebDim.Coursework.Storage.Migrations
                     b.Property<int?>("Override")
                         .HasColumnType("INTEGER");
 
+                    b.Property<bool>("OverrideYields")
+                        .HasColumnType("INTEGER");
+
                     b.Property<bool>("Returned")
                         .HasColumnType("INTEGER");
+
+                    b.Property<DateTime?>("ReviewedUtc")
+                        .HasColumnType("TEXT");
 
                     b.Property<Guid?>("SeatId")
                         .HasColumnType("TEXT");
@@ -805,10 +1515,16 @@ namespace WebDim.Coursework.Storage.Migrations
                     b.Property<bool>("Started")
                         .HasColumnType("INTEGER");
 
+                    b.Property<string>("TaskScoresJson")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
                     b.Property<int>("TasksSubmitted")
                         .HasColumnType("INTEGER");
 
                     b.HasKey("AssignmentId", "EnrolmentId");
+
+                    b.HasIndex("CollectUtc");
 
                     b.HasIndex("EnrolmentId");
 
@@ -824,6 +1540,12 @@ namespace WebDim.Coursework.Storage.Migrations
 
                     b.Property<string>("AnswersJson")
                         .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<int>("By")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<Guid?>("GroupId")
                         .HasColumnType("TEXT");
 
                     b.Property<bool>("InLab")
@@ -878,8 +1600,17 @@ namespace WebDim.Coursework.Storage.Migrations
                     b.Property<Guid>("AssignmentId")
                         .HasColumnType("TEXT");
 
+                    b.Property<int?>("Awarded")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<int>("AwardedAfter")
+                        .HasColumnType("INTEGER");
+
                     b.Property<string>("DraftJson")
                         .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<DateTime?>("DraftSavedUtc")
                         .HasColumnType("TEXT");
 
                     b.Property<int>("DraftVersion")
@@ -887,6 +1618,9 @@ namespace WebDim.Coursework.Storage.Migrations
 
                     b.Property<Guid>("EnrolmentId")
                         .HasColumnType("TEXT");
+
+                    b.Property<int?>("Override")
+                        .HasColumnType("INTEGER");
 
                     b.Property<bool>("ReworkOpen")
                         .HasColumnType("INTEGER");
@@ -970,6 +1704,45 @@ namespace WebDim.Coursework.Storage.Migrations
                         .IsRequired();
                 });
 
+            modelBuilder.Entity("WebDim.Coursework.Assignments.Statements.TaskPicture", b =>
+                {
+                    b.HasOne("WebDim.Coursework.Assignments.OwnTask", null)
+                        .WithMany()
+                        .HasForeignKey("TaskId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+                });
+
+            modelBuilder.Entity("WebDim.Coursework.Assignments.TaskShare", b =>
+                {
+                    b.HasOne("WebDim.Coursework.Assignments.OwnTask", null)
+                        .WithMany()
+                        .HasForeignKey("TaskId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+
+                    b.HasOne("WebDim.Coursework.People.User", null)
+                        .WithMany()
+                        .HasForeignKey("UserId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+                });
+
+            modelBuilder.Entity("WebDim.Coursework.Courses.AssistedGroup", b =>
+                {
+                    b.HasOne("WebDim.Coursework.Courses.StudentGroup", null)
+                        .WithMany()
+                        .HasForeignKey("GroupId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+
+                    b.HasOne("WebDim.Coursework.Courses.CourseTeacher", null)
+                        .WithMany("Groups")
+                        .HasForeignKey("CourseId", "UserId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+                });
+
             modelBuilder.Entity("WebDim.Coursework.Courses.CourseTeacher", b =>
                 {
                     b.HasOne("WebDim.Coursework.Courses.Course", null)
@@ -1020,6 +1793,27 @@ namespace WebDim.Coursework.Storage.Migrations
                         .IsRequired();
                 });
 
+            modelBuilder.Entity("WebDim.Coursework.Grading.UnsentComment", b =>
+                {
+                    b.HasOne("WebDim.Coursework.Assignments.Assignment", null)
+                        .WithMany()
+                        .HasForeignKey("AssignmentId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+
+                    b.HasOne("WebDim.Coursework.People.User", null)
+                        .WithMany()
+                        .HasForeignKey("AuthorId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+
+                    b.HasOne("WebDim.Coursework.Courses.Enrolment", null)
+                        .WithMany()
+                        .HasForeignKey("EnrolmentId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+                });
+
             modelBuilder.Entity("WebDim.Coursework.Labs.LabMessage", b =>
                 {
                     b.HasOne("WebDim.Coursework.Works.Lab", null)
@@ -1059,6 +1853,189 @@ namespace WebDim.Coursework.Storage.Migrations
                     b.HasOne("WebDim.Coursework.People.User", null)
                         .WithMany()
                         .HasForeignKey("OwnerId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+                });
+
+            modelBuilder.Entity("WebDim.Coursework.Lms.Grades.GradeColumn", b =>
+                {
+                    b.HasOne("WebDim.Coursework.Assignments.Assignment", null)
+                        .WithMany()
+                        .HasForeignKey("AssignmentId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+
+                    b.HasOne("WebDim.Coursework.Lms.Links.CourseLink", null)
+                        .WithMany()
+                        .HasForeignKey("CourseLinkId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+                });
+
+            modelBuilder.Entity("WebDim.Coursework.Lms.Grades.QueuedGrade", b =>
+                {
+                    b.HasOne("WebDim.Coursework.Lms.Grades.GradeColumn", "Column")
+                        .WithMany()
+                        .HasForeignKey("ColumnId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+
+                    b.HasOne("WebDim.Coursework.Lms.Links.MemberLink", "Member")
+                        .WithMany()
+                        .HasForeignKey("MemberId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+
+                    b.Navigation("Column");
+
+                    b.Navigation("Member");
+                });
+
+            modelBuilder.Entity("WebDim.Coursework.Lms.Launching.LaunchTicket", b =>
+                {
+                    b.HasOne("WebDim.Coursework.Lms.Platforms.Platform", "Platform")
+                        .WithMany()
+                        .HasForeignKey("PlatformId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+
+                    b.Navigation("Platform");
+                });
+
+            modelBuilder.Entity("WebDim.Coursework.Lms.Links.AccountLink", b =>
+                {
+                    b.HasOne("WebDim.Coursework.Lms.Platforms.Platform", "Platform")
+                        .WithMany()
+                        .HasForeignKey("PlatformId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+
+                    b.HasOne("WebDim.Coursework.People.User", "User")
+                        .WithMany()
+                        .HasForeignKey("UserId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+
+                    b.Navigation("Platform");
+
+                    b.Navigation("User");
+                });
+
+            modelBuilder.Entity("WebDim.Coursework.Lms.Links.CourseLink", b =>
+                {
+                    b.HasOne("WebDim.Coursework.Courses.Course", "Course")
+                        .WithMany()
+                        .HasForeignKey("CourseId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+
+                    b.HasOne("WebDim.Coursework.Lms.Platforms.Platform", "Platform")
+                        .WithMany()
+                        .HasForeignKey("PlatformId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+
+                    b.Navigation("Course");
+
+                    b.Navigation("Platform");
+                });
+
+            modelBuilder.Entity("WebDim.Coursework.Lms.Links.MemberLink", b =>
+                {
+                    b.HasOne("WebDim.Coursework.Lms.Links.CourseLink", null)
+                        .WithMany()
+                        .HasForeignKey("CourseLinkId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+
+                    b.HasOne("WebDim.Coursework.Courses.Enrolment", "Enrolment")
+                        .WithMany()
+                        .HasForeignKey("EnrolmentId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+
+                    b.Navigation("Enrolment");
+                });
+
+            modelBuilder.Entity("WebDim.Coursework.People.AuditEntry", b =>
+                {
+                    b.HasOne("WebDim.Coursework.People.User", null)
+                        .WithMany()
+                        .HasForeignKey("ActorId")
+                        .OnDelete(DeleteBehavior.SetNull);
+
+                    b.HasOne("WebDim.Coursework.People.User", null)
+                        .WithMany()
+                        .HasForeignKey("SubjectId")
+                        .OnDelete(DeleteBehavior.SetNull);
+                });
+
+            modelBuilder.Entity("WebDim.Coursework.People.KnownBrowser", b =>
+                {
+                    b.HasOne("WebDim.Coursework.People.User", null)
+                        .WithMany()
+                        .HasForeignKey("UserId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+                });
+
+            modelBuilder.Entity("WebDim.Coursework.People.PasswordIssue", b =>
+                {
+                    b.HasOne("WebDim.Coursework.People.User", "Issuer")
+                        .WithMany()
+                        .HasForeignKey("IssuerId")
+                        .OnDelete(DeleteBehavior.SetNull);
+
+                    b.HasOne("WebDim.Coursework.People.User", null)
+                        .WithOne("PasswordIssue")
+                        .HasForeignKey("WebDim.Coursework.People.PasswordIssue", "UserId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+
+                    b.Navigation("Issuer");
+                });
+
+            modelBuilder.Entity("WebDim.Coursework.People.RecoveryCode", b =>
+                {
+                    b.HasOne("WebDim.Coursework.People.SecondFactor", null)
+                        .WithMany("RecoveryCodes")
+                        .HasForeignKey("UserId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+                });
+
+            modelBuilder.Entity("WebDim.Coursework.People.SecondFactor", b =>
+                {
+                    b.HasOne("WebDim.Coursework.People.User", null)
+                        .WithOne()
+                        .HasForeignKey("WebDim.Coursework.People.SecondFactor", "UserId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+                });
+
+            modelBuilder.Entity("WebDim.Coursework.People.Session", b =>
+                {
+                    b.HasOne("WebDim.Coursework.People.User", null)
+                        .WithMany()
+                        .HasForeignKey("UserId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+                });
+
+            modelBuilder.Entity("WebDim.Coursework.Works.Attachments.Attachment", b =>
+                {
+                    b.HasOne("WebDim.Coursework.Works.Standing", null)
+                        .WithMany()
+                        .HasForeignKey("AssignmentId", "EnrolmentId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+                });
+
+            modelBuilder.Entity("WebDim.Coursework.Works.Attachments.AttachmentContent", b =>
+                {
+                    b.HasOne("WebDim.Coursework.Works.Attachments.Attachment", null)
+                        .WithOne()
+                        .HasForeignKey("WebDim.Coursework.Works.Attachments.AttachmentContent", "AttachmentId")
                         .OnDelete(DeleteBehavior.Cascade)
                         .IsRequired();
                 });
@@ -1172,6 +2149,21 @@ namespace WebDim.Coursework.Storage.Migrations
                     b.Navigation("Groups");
 
                     b.Navigation("Teachers");
+                });
+
+            modelBuilder.Entity("WebDim.Coursework.Courses.CourseTeacher", b =>
+                {
+                    b.Navigation("Groups");
+                });
+
+            modelBuilder.Entity("WebDim.Coursework.People.SecondFactor", b =>
+                {
+                    b.Navigation("RecoveryCodes");
+                });
+
+            modelBuilder.Entity("WebDim.Coursework.People.User", b =>
+                {
+                    b.Navigation("PasswordIssue");
                 });
 
             modelBuilder.Entity("WebDim.Coursework.Works.Lab", b =>

@@ -116,6 +116,9 @@ namespace WebDim.Coursework.Storage.PostgresMigrations
                     b.Property<int?>("Attempts")
                         .HasColumnType("integer");
 
+                    b.Property<bool>("CountsHidden")
+                        .HasColumnType("boolean");
+
                     b.Property<Guid>("CourseId")
                         .HasColumnType("uuid");
 
@@ -131,6 +134,10 @@ namespace WebDim.Coursework.Storage.PostgresMigrations
                     b.Property<DateTime?>("DueUtc")
                         .HasColumnType("timestamp with time zone");
 
+                    b.Property<string>("GroupDatesJson")
+                        .IsRequired()
+                        .HasColumnType("text");
+
                     b.Property<bool>("Hints")
                         .HasColumnType("boolean");
 
@@ -139,6 +146,9 @@ namespace WebDim.Coursework.Storage.PostgresMigrations
                         .HasColumnType("text");
 
                     b.Property<int>("LatePercent")
+                        .HasColumnType("integer");
+
+                    b.Property<int>("Marks")
                         .HasColumnType("integer");
 
                     b.Property<int>("Mode")
@@ -151,6 +161,9 @@ namespace WebDim.Coursework.Storage.PostgresMigrations
                         .HasColumnType("integer");
 
                     b.Property<bool>("Published")
+                        .HasColumnType("boolean");
+
+                    b.Property<bool>("SubmitsDrafts")
                         .HasColumnType("boolean");
 
                     b.Property<string>("Title")
@@ -182,6 +195,9 @@ namespace WebDim.Coursework.Storage.PostgresMigrations
                     b.Property<Guid>("AssignmentId")
                         .HasColumnType("uuid");
 
+                    b.Property<int>("HandPoints")
+                        .HasColumnType("integer");
+
                     b.Property<int>("Points")
                         .HasColumnType("integer");
 
@@ -208,6 +224,10 @@ namespace WebDim.Coursework.Storage.PostgresMigrations
                     b.Property<Guid>("Id")
                         .HasColumnType("uuid");
 
+                    b.Property<string>("ContentJson")
+                        .IsRequired()
+                        .HasColumnType("text");
+
                     b.Property<DateTime>("CreatedUtc")
                         .HasColumnType("timestamp with time zone");
 
@@ -222,6 +242,9 @@ namespace WebDim.Coursework.Storage.PostgresMigrations
                     b.Property<Guid>("OwnerId")
                         .HasColumnType("uuid");
 
+                    b.Property<bool>("SharedWithAll")
+                        .HasColumnType("boolean");
+
                     b.Property<string>("StatementJson")
                         .IsRequired()
                         .HasColumnType("text");
@@ -230,11 +253,65 @@ namespace WebDim.Coursework.Storage.PostgresMigrations
                         .IsRequired()
                         .HasColumnType("text");
 
+                    b.Property<string>("ValuesJson")
+                        .IsRequired()
+                        .HasColumnType("text");
+
                     b.HasKey("Id");
 
                     b.HasIndex("OwnerId");
 
                     b.ToTable("OwnTasks");
+                });
+
+            modelBuilder.Entity("WebDim.Coursework.Assignments.Statements.TaskPicture", b =>
+                {
+                    b.Property<Guid>("TaskId")
+                        .HasColumnType("uuid");
+
+                    b.Property<string>("Key")
+                        .HasColumnType("text");
+
+                    b.Property<byte[]>("File")
+                        .IsRequired()
+                        .HasColumnType("bytea");
+
+                    b.HasKey("TaskId", "Key");
+
+                    b.ToTable("TaskPictures", (string)null);
+                });
+
+            modelBuilder.Entity("WebDim.Coursework.Assignments.TaskShare", b =>
+                {
+                    b.Property<Guid>("TaskId")
+                        .HasColumnType("uuid");
+
+                    b.Property<Guid>("UserId")
+                        .HasColumnType("uuid");
+
+                    b.HasKey("TaskId", "UserId");
+
+                    b.HasIndex("UserId");
+
+                    b.ToTable("TaskShares", (string)null);
+                });
+
+            modelBuilder.Entity("WebDim.Coursework.Courses.AssistedGroup", b =>
+                {
+                    b.Property<Guid>("CourseId")
+                        .HasColumnType("uuid");
+
+                    b.Property<Guid>("UserId")
+                        .HasColumnType("uuid");
+
+                    b.Property<Guid>("GroupId")
+                        .HasColumnType("uuid");
+
+                    b.HasKey("CourseId", "UserId", "GroupId");
+
+                    b.HasIndex("GroupId");
+
+                    b.ToTable("AssistedGroups", (string)null);
                 });
 
             modelBuilder.Entity("WebDim.Coursework.Courses.Course", b =>
@@ -288,6 +365,9 @@ namespace WebDim.Coursework.Storage.PostgresMigrations
                     b.Property<Guid>("UserId")
                         .HasColumnType("uuid");
 
+                    b.Property<bool>("Assistant")
+                        .HasColumnType("boolean");
+
                     b.HasKey("CourseId", "UserId");
 
                     b.HasIndex("UserId");
@@ -306,6 +386,9 @@ namespace WebDim.Coursework.Storage.PostgresMigrations
                     b.Property<string>("Email")
                         .HasColumnType("text");
 
+                    b.Property<int>("EmailSource")
+                        .HasColumnType("integer");
+
                     b.Property<Guid?>("GroupId")
                         .HasColumnType("uuid");
 
@@ -317,8 +400,14 @@ namespace WebDim.Coursework.Storage.PostgresMigrations
                         .IsRequired()
                         .HasColumnType("text");
 
+                    b.Property<int>("RecordBookSource")
+                        .HasColumnType("integer");
+
                     b.Property<bool>("Removed")
                         .HasColumnType("boolean");
+
+                    b.Property<Guid?>("ScoredGroupId")
+                        .HasColumnType("uuid");
 
                     b.Property<Guid>("UserId")
                         .HasColumnType("uuid");
@@ -352,6 +441,33 @@ namespace WebDim.Coursework.Storage.PostgresMigrations
                     b.HasIndex("CourseId");
 
                     b.ToTable("Groups", (string)null);
+                });
+
+            modelBuilder.Entity("WebDim.Coursework.Grading.UnsentComment", b =>
+                {
+                    b.Property<Guid>("AssignmentId")
+                        .HasColumnType("uuid");
+
+                    b.Property<Guid>("EnrolmentId")
+                        .HasColumnType("uuid");
+
+                    b.Property<Guid>("AuthorId")
+                        .HasColumnType("uuid");
+
+                    b.Property<DateTime>("SavedUtc")
+                        .HasColumnType("timestamp with time zone");
+
+                    b.Property<string>("Text")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.HasKey("AssignmentId", "EnrolmentId", "AuthorId");
+
+                    b.HasIndex("AuthorId");
+
+                    b.HasIndex("EnrolmentId");
+
+                    b.ToTable("UnsentComments", (string)null);
                 });
 
             modelBuilder.Entity("WebDim.Coursework.Labs.LabMessage", b =>
@@ -478,6 +594,398 @@ namespace WebDim.Coursework.Storage.PostgresMigrations
                     b.ToTable("Documents");
                 });
 
+            modelBuilder.Entity("WebDim.Coursework.Lms.Grades.GradeColumn", b =>
+                {
+                    b.Property<Guid>("Id")
+                        .HasColumnType("uuid");
+
+                    b.Property<Guid>("AssignmentId")
+                        .HasColumnType("uuid");
+
+                    b.Property<Guid>("CourseLinkId")
+                        .HasColumnType("uuid");
+
+                    b.Property<string>("FaultDetail")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<string>("FaultKey")
+                        .HasColumnType("text");
+
+                    b.Property<bool>("MayBeMade")
+                        .HasColumnType("boolean");
+
+                    b.Property<string>("SentTo")
+                        .HasColumnType("text");
+
+                    b.Property<bool>("Stopped")
+                        .HasColumnType("boolean");
+
+                    b.Property<string>("Url")
+                        .HasColumnType("text");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("AssignmentId");
+
+                    b.HasIndex("CourseLinkId");
+
+                    b.ToTable("LmsColumns", (string)null);
+                });
+
+            modelBuilder.Entity("WebDim.Coursework.Lms.Grades.QueuedGrade", b =>
+                {
+                    b.Property<Guid>("ColumnId")
+                        .HasColumnType("uuid");
+
+                    b.Property<Guid>("MemberId")
+                        .HasColumnType("uuid");
+
+                    b.Property<DateTime?>("DueUtc")
+                        .HasColumnType("timestamp with time zone");
+
+                    b.Property<int>("Failures")
+                        .HasColumnType("integer");
+
+                    b.Property<string>("FaultDetail")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<string>("FaultKey")
+                        .HasColumnType("text");
+
+                    b.Property<int>("Maximum")
+                        .IsConcurrencyToken()
+                        .HasColumnType("integer");
+
+                    b.Property<int?>("Score")
+                        .IsConcurrencyToken()
+                        .HasColumnType("integer");
+
+                    b.Property<DateTime?>("StampUtc")
+                        .IsConcurrencyToken()
+                        .HasColumnType("timestamp with time zone");
+
+                    b.HasKey("ColumnId", "MemberId");
+
+                    b.HasIndex("DueUtc");
+
+                    b.HasIndex("MemberId");
+
+                    b.ToTable("LmsGrades", (string)null);
+                });
+
+            modelBuilder.Entity("WebDim.Coursework.Lms.Launching.LaunchTicket", b =>
+                {
+                    b.Property<Guid>("Id")
+                        .HasColumnType("uuid");
+
+                    b.Property<string>("ContentToken")
+                        .HasColumnType("text");
+
+                    b.Property<bool>("Entered")
+                        .HasColumnType("boolean");
+
+                    b.Property<DateTime>("ExpiresUtc")
+                        .HasColumnType("timestamp with time zone");
+
+                    b.Property<string>("FrameHash")
+                        .HasColumnType("text");
+
+                    b.Property<string>("LaunchJson")
+                        .HasColumnType("text");
+
+                    b.Property<string>("Nonce")
+                        .HasColumnType("text");
+
+                    b.Property<Guid>("PlatformId")
+                        .HasColumnType("uuid");
+
+                    b.Property<string>("SecretHash")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("FrameHash");
+
+                    b.HasIndex("PlatformId");
+
+                    b.ToTable("LmsLaunches", (string)null);
+                });
+
+            modelBuilder.Entity("WebDim.Coursework.Lms.Links.AccountLink", b =>
+                {
+                    b.Property<Guid>("PlatformId")
+                        .HasColumnType("uuid");
+
+                    b.Property<string>("Subject")
+                        .HasColumnType("text");
+
+                    b.Property<bool>("Provisional")
+                        .HasColumnType("boolean");
+
+                    b.Property<Guid>("UserId")
+                        .HasColumnType("uuid");
+
+                    b.HasKey("PlatformId", "Subject");
+
+                    b.HasIndex("UserId", "PlatformId")
+                        .IsUnique();
+
+                    b.ToTable("LmsAccounts", (string)null);
+                });
+
+            modelBuilder.Entity("WebDim.Coursework.Lms.Links.CourseLink", b =>
+                {
+                    b.Property<Guid>("Id")
+                        .HasColumnType("uuid");
+
+                    b.Property<string>("ContextId")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<Guid>("CourseId")
+                        .HasColumnType("uuid");
+
+                    b.Property<string>("DeploymentId")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<DateTime?>("LeaseEndsUtc")
+                        .HasColumnType("timestamp with time zone");
+
+                    b.Property<Guid?>("LeaseHolder")
+                        .HasColumnType("uuid");
+
+                    b.Property<string>("LineItemsUrl")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<bool>("MayMakeColumns")
+                        .HasColumnType("boolean");
+
+                    b.Property<Guid>("PlatformId")
+                        .HasColumnType("uuid");
+
+                    b.Property<string>("RosterUrl")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<string>("Title")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("CourseId");
+
+                    b.HasIndex("PlatformId", "DeploymentId", "ContextId")
+                        .IsUnique();
+
+                    b.ToTable("LmsCourses", (string)null);
+                });
+
+            modelBuilder.Entity("WebDim.Coursework.Lms.Links.MemberLink", b =>
+                {
+                    b.Property<Guid>("Id")
+                        .HasColumnType("uuid");
+
+                    b.Property<Guid>("CourseLinkId")
+                        .HasColumnType("uuid");
+
+                    b.Property<Guid>("EnrolmentId")
+                        .HasColumnType("uuid");
+
+                    b.Property<string>("Subject")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("EnrolmentId");
+
+                    b.HasIndex("CourseLinkId", "Subject")
+                        .IsUnique();
+
+                    b.ToTable("LmsMembers", (string)null);
+                });
+
+            modelBuilder.Entity("WebDim.Coursework.Lms.Platforms.Platform", b =>
+                {
+                    b.Property<Guid>("Id")
+                        .HasColumnType("uuid");
+
+                    b.Property<string>("ClientId")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<string>("Deployments")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<string>("Issuer")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<string>("KeysUrl")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<string>("LoginUrl")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<bool>("MakesTeachers")
+                        .HasColumnType("boolean");
+
+                    b.Property<string>("Name")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<string>("OtherHosts")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<bool>("Suspended")
+                        .HasColumnType("boolean");
+
+                    b.Property<string>("TokenAudience")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<string>("TokenUrl")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("Issuer", "ClientId")
+                        .IsUnique();
+
+                    b.ToTable("LmsPlatforms", (string)null);
+                });
+
+            modelBuilder.Entity("WebDim.Coursework.Lms.Platforms.RegistrationOffer", b =>
+                {
+                    b.Property<Guid>("Id")
+                        .HasColumnType("uuid");
+
+                    b.Property<DateTime>("ExpiresUtc")
+                        .HasColumnType("timestamp with time zone");
+
+                    b.Property<string>("Hosts")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<string>("Name")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<string>("TokenHash")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("TokenHash")
+                        .IsUnique();
+
+                    b.ToTable("LmsRegistrations", (string)null);
+                });
+
+            modelBuilder.Entity("WebDim.Coursework.Lms.Protocol.ToolKey", b =>
+                {
+                    b.Property<int>("Id")
+                        .HasColumnType("integer");
+
+                    b.Property<string>("KeyId")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<string>("PrivatePem")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.HasKey("Id");
+
+                    b.ToTable("LmsKeys", (string)null);
+                });
+
+            modelBuilder.Entity("WebDim.Coursework.People.AuditEntry", b =>
+                {
+                    b.Property<Guid>("Id")
+                        .HasColumnType("uuid");
+
+                    b.Property<string>("Action")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<Guid?>("ActorId")
+                        .HasColumnType("uuid");
+
+                    b.Property<string>("Address")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<Guid?>("CourseId")
+                        .HasColumnType("uuid");
+
+                    b.Property<string>("Detail")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<Guid?>("SubjectId")
+                        .HasColumnType("uuid");
+
+                    b.Property<DateTime>("Utc")
+                        .HasColumnType("timestamp with time zone");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("ActorId");
+
+                    b.HasIndex("SubjectId");
+
+                    b.HasIndex("Utc");
+
+                    b.ToTable("AuditEntries", (string)null);
+                });
+
+            modelBuilder.Entity("WebDim.Coursework.People.External.StoredSource", b =>
+                {
+                    b.Property<string>("Kind")
+                        .HasColumnType("text");
+
+                    b.Property<string>("Secret")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<string>("Settings")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.HasKey("Kind");
+
+                    b.ToTable("SignInSources", (string)null);
+                });
+
+            modelBuilder.Entity("WebDim.Coursework.People.GuessCount", b =>
+                {
+                    b.Property<string>("Id")
+                        .HasColumnType("text");
+
+                    b.Property<DateTime>("LastUtc")
+                        .HasColumnType("timestamp with time zone");
+
+                    b.Property<int>("Tries")
+                        .HasColumnType("integer");
+
+                    b.HasKey("Id");
+
+                    b.ToTable("GuessCounts", (string)null);
+                });
+
             modelBuilder.Entity("WebDim.Coursework.People.Invitation", b =>
                 {
                     b.Property<Guid>("Id")
@@ -504,6 +1012,123 @@ namespace WebDim.Coursework.Storage.PostgresMigrations
                         .IsUnique();
 
                     b.ToTable("Invitations");
+                });
+
+            modelBuilder.Entity("WebDim.Coursework.People.KnownBrowser", b =>
+                {
+                    b.Property<string>("Id")
+                        .HasColumnType("text");
+
+                    b.Property<DateTime>("SeenUtc")
+                        .HasColumnType("timestamp with time zone");
+
+                    b.Property<Guid>("UserId")
+                        .HasColumnType("uuid");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("UserId");
+
+                    b.ToTable("KnownBrowsers", (string)null);
+                });
+
+            modelBuilder.Entity("WebDim.Coursework.People.PasswordIssue", b =>
+                {
+                    b.Property<Guid>("UserId")
+                        .HasColumnType("uuid");
+
+                    b.Property<string>("FormerHash")
+                        .HasColumnType("text");
+
+                    b.Property<bool>("IsReset")
+                        .HasColumnType("boolean");
+
+                    b.Property<DateTime>("IssuedUtc")
+                        .HasColumnType("timestamp with time zone");
+
+                    b.Property<Guid?>("IssuerId")
+                        .HasColumnType("uuid");
+
+                    b.HasKey("UserId");
+
+                    b.HasIndex("IssuerId");
+
+                    b.ToTable("PasswordIssues", (string)null);
+                });
+
+            modelBuilder.Entity("WebDim.Coursework.People.RecoveryCode", b =>
+                {
+                    b.Property<Guid>("UserId")
+                        .HasColumnType("uuid");
+
+                    b.Property<string>("Hash")
+                        .HasColumnType("text");
+
+                    b.HasKey("UserId", "Hash");
+
+                    b.ToTable("RecoveryCodes", (string)null);
+                });
+
+            modelBuilder.Entity("WebDim.Coursework.People.SecondFactor", b =>
+                {
+                    b.Property<Guid>("UserId")
+                        .HasColumnType("uuid");
+
+                    b.Property<string>("Key")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<long>("LastStep")
+                        .HasColumnType("bigint");
+
+                    b.Property<Guid?>("ShownTo")
+                        .HasColumnType("uuid");
+
+                    b.HasKey("UserId");
+
+                    b.ToTable("SecondFactors", (string)null);
+                });
+
+            modelBuilder.Entity("WebDim.Coursework.People.Session", b =>
+                {
+                    b.Property<Guid>("Id")
+                        .HasColumnType("uuid");
+
+                    b.Property<string>("Address")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<string>("Browser")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<DateTime>("EndsUtc")
+                        .HasColumnType("timestamp with time zone");
+
+                    b.Property<int>("Method")
+                        .HasColumnType("integer");
+
+                    b.Property<bool>("Remembered")
+                        .HasColumnType("boolean");
+
+                    b.Property<DateTime>("SeenUtc")
+                        .HasColumnType("timestamp with time zone");
+
+                    b.Property<string>("Stamp")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<DateTime>("StartedUtc")
+                        .HasColumnType("timestamp with time zone");
+
+                    b.Property<Guid>("UserId")
+                        .HasColumnType("uuid");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("UserId");
+
+                    b.ToTable("Sessions", (string)null);
                 });
 
             modelBuilder.Entity("WebDim.Coursework.People.SiteSettings", b =>
@@ -552,6 +1177,9 @@ namespace WebDim.Coursework.Storage.PostgresMigrations
                         .IsRequired()
                         .HasColumnType("text");
 
+                    b.Property<DateTime?>("LastSignInUtc")
+                        .HasColumnType("timestamp with time zone");
+
                     b.Property<bool>("LockoutEnabled")
                         .HasColumnType("boolean");
 
@@ -569,6 +1197,9 @@ namespace WebDim.Coursework.Storage.PostgresMigrations
                         .HasMaxLength(256)
                         .HasColumnType("character varying(256)");
 
+                    b.Property<DateTime?>("OneTimeEndsUtc")
+                        .HasColumnType("timestamp with time zone");
+
                     b.Property<string>("PasswordHash")
                         .HasColumnType("text");
 
@@ -581,8 +1212,14 @@ namespace WebDim.Coursework.Storage.PostgresMigrations
                     b.Property<int>("Role")
                         .HasColumnType("integer");
 
+                    b.Property<DateTime?>("SealedUtc")
+                        .HasColumnType("timestamp with time zone");
+
                     b.Property<string>("SecurityStamp")
                         .HasColumnType("text");
+
+                    b.Property<bool>("SignsInElsewhere")
+                        .HasColumnType("boolean");
 
                     b.Property<bool>("TwoFactorEnabled")
                         .HasColumnType("boolean");
@@ -590,6 +1227,9 @@ namespace WebDim.Coursework.Storage.PostgresMigrations
                     b.Property<string>("UserName")
                         .HasMaxLength(256)
                         .HasColumnType("character varying(256)");
+
+                    b.Property<bool>("WasReset")
+                        .HasColumnType("boolean");
 
                     b.HasKey("Id");
 
@@ -601,6 +1241,64 @@ namespace WebDim.Coursework.Storage.PostgresMigrations
                         .HasDatabaseName("UserNameIndex");
 
                     b.ToTable("AspNetUsers", (string)null);
+                });
+
+            modelBuilder.Entity("WebDim.Coursework.Works.Attachments.Attachment", b =>
+                {
+                    b.Property<Guid>("Id")
+                        .HasColumnType("uuid");
+
+                    b.Property<DateTime>("AddedUtc")
+                        .HasColumnType("timestamp with time zone");
+
+                    b.Property<Guid>("AssignmentId")
+                        .HasColumnType("uuid");
+
+                    b.Property<int>("Bytes")
+                        .HasColumnType("integer");
+
+                    b.Property<Guid>("EnrolmentId")
+                        .HasColumnType("uuid");
+
+                    b.Property<int>("Format")
+                        .HasColumnType("integer");
+
+                    b.Property<string>("Hash")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<bool>("Kept")
+                        .HasColumnType("boolean");
+
+                    b.Property<string>("Name")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<DateTime?>("SeenUtc")
+                        .HasColumnType("timestamp with time zone");
+
+                    b.Property<DateTime?>("WithdrawnUtc")
+                        .HasColumnType("timestamp with time zone");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("AssignmentId", "EnrolmentId");
+
+                    b.ToTable("Attachments", (string)null);
+                });
+
+            modelBuilder.Entity("WebDim.Coursework.Works.Attachments.AttachmentContent", b =>
+                {
+                    b.Property<Guid>("AttachmentId")
+                        .HasColumnType("uuid");
+
+                    b.Property<byte[]>("Data")
+                        .IsRequired()
+                        .HasColumnType("bytea");
+
+                    b.HasKey("AttachmentId");
+
+                    b.ToTable("AttachmentContents", (string)null);
                 });
 
             modelBuilder.Entity("WebDim.Coursework.Works.Comment", b =>
@@ -790,6 +1488,12 @@ namespace WebDim.Coursework.Storage.PostgresMigrations
                     b.Property<Guid>("EnrolmentId")
                         .HasColumnType("uuid");
 
+                    b.Property<bool>("AwaitsPoints")
+                        .HasColumnType("boolean");
+
+                    b.Property<DateTime?>("CollectUtc")
+                        .HasColumnType("timestamp with time zone");
+
                     b.Property<int?>("Computed")
                         .HasColumnType("integer");
 
@@ -811,8 +1515,14 @@ namespace WebDim.Coursework.Storage.PostgresMigrations
                     b.Property<int?>("Override")
                         .HasColumnType("integer");
 
+                    b.Property<bool>("OverrideYields")
+                        .HasColumnType("boolean");
+
                     b.Property<bool>("Returned")
                         .HasColumnType("boolean");
+
+                    b.Property<DateTime?>("ReviewedUtc")
+                        .HasColumnType("timestamp with time zone");
 
                     b.Property<Guid?>("SeatId")
                         .HasColumnType("uuid");
@@ -820,10 +1530,16 @@ namespace WebDim.Coursework.Storage.PostgresMigrations
                     b.Property<bool>("Started")
                         .HasColumnType("boolean");
 
+                    b.Property<string>("TaskScoresJson")
+                        .IsRequired()
+                        .HasColumnType("text");
+
                     b.Property<int>("TasksSubmitted")
                         .HasColumnType("integer");
 
                     b.HasKey("AssignmentId", "EnrolmentId");
+
+                    b.HasIndex("CollectUtc");
 
                     b.HasIndex("EnrolmentId");
 
@@ -840,6 +1556,12 @@ namespace WebDim.Coursework.Storage.PostgresMigrations
                     b.Property<string>("AnswersJson")
                         .IsRequired()
                         .HasColumnType("text");
+
+                    b.Property<int>("By")
+                        .HasColumnType("integer");
+
+                    b.Property<Guid?>("GroupId")
+                        .HasColumnType("uuid");
 
                     b.Property<bool>("InLab")
                         .HasColumnType("boolean");
@@ -893,15 +1615,27 @@ namespace WebDim.Coursework.Storage.PostgresMigrations
                     b.Property<Guid>("AssignmentId")
                         .HasColumnType("uuid");
 
+                    b.Property<int?>("Awarded")
+                        .HasColumnType("integer");
+
+                    b.Property<int>("AwardedAfter")
+                        .HasColumnType("integer");
+
                     b.Property<string>("DraftJson")
                         .IsRequired()
                         .HasColumnType("text");
+
+                    b.Property<DateTime?>("DraftSavedUtc")
+                        .HasColumnType("timestamp with time zone");
 
                     b.Property<int>("DraftVersion")
                         .HasColumnType("integer");
 
                     b.Property<Guid>("EnrolmentId")
                         .HasColumnType("uuid");
+
+                    b.Property<int?>("Override")
+                        .HasColumnType("integer");
 
                     b.Property<bool>("ReworkOpen")
                         .HasColumnType("boolean");
@@ -985,6 +1719,45 @@ namespace WebDim.Coursework.Storage.PostgresMigrations
                         .IsRequired();
                 });
 
+            modelBuilder.Entity("WebDim.Coursework.Assignments.Statements.TaskPicture", b =>
+                {
+                    b.HasOne("WebDim.Coursework.Assignments.OwnTask", null)
+                        .WithMany()
+                        .HasForeignKey("TaskId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+                });
+
+            modelBuilder.Entity("WebDim.Coursework.Assignments.TaskShare", b =>
+                {
+                    b.HasOne("WebDim.Coursework.Assignments.OwnTask", null)
+                        .WithMany()
+                        .HasForeignKey("TaskId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+
+                    b.HasOne("WebDim.Coursework.People.User", null)
+                        .WithMany()
+                        .HasForeignKey("UserId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+                });
+
+            modelBuilder.Entity("WebDim.Coursework.Courses.AssistedGroup", b =>
+                {
+                    b.HasOne("WebDim.Coursework.Courses.StudentGroup", null)
+                        .WithMany()
+                        .HasForeignKey("GroupId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+
+                    b.HasOne("WebDim.Coursework.Courses.CourseTeacher", null)
+                        .WithMany("Groups")
+                        .HasForeignKey("CourseId", "UserId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+                });
+
             modelBuilder.Entity("WebDim.Coursework.Courses.CourseTeacher", b =>
                 {
                     b.HasOne("WebDim.Coursework.Courses.Course", null)
@@ -1035,6 +1808,27 @@ namespace WebDim.Coursework.Storage.PostgresMigrations
                         .IsRequired();
                 });
 
+            modelBuilder.Entity("WebDim.Coursework.Grading.UnsentComment", b =>
+                {
+                    b.HasOne("WebDim.Coursework.Assignments.Assignment", null)
+                        .WithMany()
+                        .HasForeignKey("AssignmentId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+
+                    b.HasOne("WebDim.Coursework.People.User", null)
+                        .WithMany()
+                        .HasForeignKey("AuthorId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+
+                    b.HasOne("WebDim.Coursework.Courses.Enrolment", null)
+                        .WithMany()
+                        .HasForeignKey("EnrolmentId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+                });
+
             modelBuilder.Entity("WebDim.Coursework.Labs.LabMessage", b =>
                 {
                     b.HasOne("WebDim.Coursework.Works.Lab", null)
@@ -1074,6 +1868,189 @@ namespace WebDim.Coursework.Storage.PostgresMigrations
                     b.HasOne("WebDim.Coursework.People.User", null)
                         .WithMany()
                         .HasForeignKey("OwnerId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+                });
+
+            modelBuilder.Entity("WebDim.Coursework.Lms.Grades.GradeColumn", b =>
+                {
+                    b.HasOne("WebDim.Coursework.Assignments.Assignment", null)
+                        .WithMany()
+                        .HasForeignKey("AssignmentId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+
+                    b.HasOne("WebDim.Coursework.Lms.Links.CourseLink", null)
+                        .WithMany()
+                        .HasForeignKey("CourseLinkId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+                });
+
+            modelBuilder.Entity("WebDim.Coursework.Lms.Grades.QueuedGrade", b =>
+                {
+                    b.HasOne("WebDim.Coursework.Lms.Grades.GradeColumn", "Column")
+                        .WithMany()
+                        .HasForeignKey("ColumnId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+
+                    b.HasOne("WebDim.Coursework.Lms.Links.MemberLink", "Member")
+                        .WithMany()
+                        .HasForeignKey("MemberId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+
+                    b.Navigation("Column");
+
+                    b.Navigation("Member");
+                });
+
+            modelBuilder.Entity("WebDim.Coursework.Lms.Launching.LaunchTicket", b =>
+                {
+                    b.HasOne("WebDim.Coursework.Lms.Platforms.Platform", "Platform")
+                        .WithMany()
+                        .HasForeignKey("PlatformId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+
+                    b.Navigation("Platform");
+                });
+
+            modelBuilder.Entity("WebDim.Coursework.Lms.Links.AccountLink", b =>
+                {
+                    b.HasOne("WebDim.Coursework.Lms.Platforms.Platform", "Platform")
+                        .WithMany()
+                        .HasForeignKey("PlatformId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+
+                    b.HasOne("WebDim.Coursework.People.User", "User")
+                        .WithMany()
+                        .HasForeignKey("UserId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+
+                    b.Navigation("Platform");
+
+                    b.Navigation("User");
+                });
+
+            modelBuilder.Entity("WebDim.Coursework.Lms.Links.CourseLink", b =>
+                {
+                    b.HasOne("WebDim.Coursework.Courses.Course", "Course")
+                        .WithMany()
+                        .HasForeignKey("CourseId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+
+                    b.HasOne("WebDim.Coursework.Lms.Platforms.Platform", "Platform")
+                        .WithMany()
+                        .HasForeignKey("PlatformId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+
+                    b.Navigation("Course");
+
+                    b.Navigation("Platform");
+                });
+
+            modelBuilder.Entity("WebDim.Coursework.Lms.Links.MemberLink", b =>
+                {
+                    b.HasOne("WebDim.Coursework.Lms.Links.CourseLink", null)
+                        .WithMany()
+                        .HasForeignKey("CourseLinkId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+
+                    b.HasOne("WebDim.Coursework.Courses.Enrolment", "Enrolment")
+                        .WithMany()
+                        .HasForeignKey("EnrolmentId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+
+                    b.Navigation("Enrolment");
+                });
+
+            modelBuilder.Entity("WebDim.Coursework.People.AuditEntry", b =>
+                {
+                    b.HasOne("WebDim.Coursework.People.User", null)
+                        .WithMany()
+                        .HasForeignKey("ActorId")
+                        .OnDelete(DeleteBehavior.SetNull);
+
+                    b.HasOne("WebDim.Coursework.People.User", null)
+                        .WithMany()
+                        .HasForeignKey("SubjectId")
+                        .OnDelete(DeleteBehavior.SetNull);
+                });
+
+            modelBuilder.Entity("WebDim.Coursework.People.KnownBrowser", b =>
+                {
+                    b.HasOne("WebDim.Coursework.People.User", null)
+                        .WithMany()
+                        .HasForeignKey("UserId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+                });
+
+            modelBuilder.Entity("WebDim.Coursework.People.PasswordIssue", b =>
+                {
+                    b.HasOne("WebDim.Coursework.People.User", "Issuer")
+                        .WithMany()
+                        .HasForeignKey("IssuerId")
+                        .OnDelete(DeleteBehavior.SetNull);
+
+                    b.HasOne("WebDim.Coursework.People.User", null)
+                        .WithOne("PasswordIssue")
+                        .HasForeignKey("WebDim.Coursework.People.PasswordIssue", "UserId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+
+                    b.Navigation("Issuer");
+                });
+
+            modelBuilder.Entity("WebDim.Coursework.People.RecoveryCode", b =>
+                {
+                    b.HasOne("WebDim.Coursework.People.SecondFactor", null)
+                        .WithMany("RecoveryCodes")
+                        .HasForeignKey("UserId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+                });
+
+            modelBuilder.Entity("WebDim.Coursework.People.SecondFactor", b =>
+                {
+                    b.HasOne("WebDim.Coursework.People.User", null)
+                        .WithOne()
+                        .HasForeignKey("WebDim.Coursework.People.SecondFactor", "UserId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+                });
+
+            modelBuilder.Entity("WebDim.Coursework.People.Session", b =>
+                {
+                    b.HasOne("WebDim.Coursework.People.User", null)
+                        .WithMany()
+                        .HasForeignKey("UserId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+                });
+
+            modelBuilder.Entity("WebDim.Coursework.Works.Attachments.Attachment", b =>
+                {
+                    b.HasOne("WebDim.Coursework.Works.Standing", null)
+                        .WithMany()
+                        .HasForeignKey("AssignmentId", "EnrolmentId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+                });
+
+            modelBuilder.Entity("WebDim.Coursework.Works.Attachments.AttachmentContent", b =>
+                {
+                    b.HasOne("WebDim.Coursework.Works.Attachments.Attachment", null)
+                        .WithOne()
+                        .HasForeignKey("WebDim.Coursework.Works.Attachments.AttachmentContent", "AttachmentId")
                         .OnDelete(DeleteBehavior.Cascade)
                         .IsRequired();
                 });
@@ -1187,6 +2164,21 @@ namespace WebDim.Coursework.Storage.PostgresMigrations
                     b.Navigation("Groups");
 
                     b.Navigation("Teachers");
+                });
+
+            modelBuilder.Entity("WebDim.Coursework.Courses.CourseTeacher", b =>
+                {
+                    b.Navigation("Groups");
+                });
+
+            modelBuilder.Entity("WebDim.Coursework.People.SecondFactor", b =>
+                {
+                    b.Navigation("RecoveryCodes");
+                });
+
+            modelBuilder.Entity("WebDim.Coursework.People.User", b =>
+                {
+                    b.Navigation("PasswordIssue");
                 });
 
             modelBuilder.Entity("WebDim.Coursework.Works.Lab", b =>
