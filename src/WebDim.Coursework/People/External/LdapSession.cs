@@ -45,8 +45,11 @@ internal sealed class LdapSession(LdapSettings settings, byte[] root) : IDisposa
         DllNotFoundException or TypeInitializationException { InnerException: DllNotFoundException } => new("external.no-library"),
         TimeoutException => new("external.no-answer", settings.Server),
         LdapException { ErrorCode: FilterError } => new("external.bad-filter", LdapSettings.UserMark),
-        DirectoryOperationException { Response.ResultCode: ResultCode.NoSuchObject or ResultCode.InvalidDNSyntax or ResultCode.Referral } =>
-            new("external.no-base", settings.SearchBase),
+        DirectoryOperationException
+        {
+            Response.ResultCode: ResultCode.NoSuchObject or ResultCode.InvalidDNSyntax or ResultCode.Referral
+                or ResultCode.InsufficientAccessRights,
+        } => new("external.no-base", settings.SearchBase),
         DirectoryException => new("external.directory-said", error.Message),
         _ => null,
     };
@@ -116,9 +119,13 @@ internal sealed class LdapSession(LdapSettings settings, byte[] root) : IDisposa
             connection.Bind(new NetworkCredential(name, password));
             return true;
         }
-        catch (Exception error) when (error is LdapException { ErrorCode: InvalidCredentials }
-            or DirectoryOperationException { Response.ResultCode: ResultCode.InvalidDNSyntax })
+        catch (LdapException error) when (error.ErrorCode == InvalidCredentials)
         {
+            return false;
+        }
+        catch (DirectoryOperationException) when (!name.Contains('=', StringComparison.Ordinal))
+        {
+            // OpenLDAP faults the syntax of a short name. The exception of a bind carries no result code.
             return false;
         }
     }
