@@ -88,7 +88,7 @@ public sealed class TaskCheck
                 continue;
             }
 
-            var outcome = known.GetOrAdd((variant.Document, content.Level), _ => Solve(variant, content.Level));
+            var outcome = known.GetOrAdd((variant.Document, content.Level), _ => SolveOrFail(variant, content.Level));
             var set = variant with { Task = outcome.Set.Task, Document = outcome.Set.Document };
             yield return new(number, set, [.. outcome.Faults.Select(fault => DocumentForm.FaultOf(fault, maker.Uses))])
             {
@@ -97,6 +97,19 @@ public sealed class TaskCheck
                 Violation = outcome.Violation,
                 Repeats = first.TryAdd(variant.Document, number) ? null : first[variant.Document],
             };
+        }
+    }
+
+    /// <summary>A row that breaks a solver or a drawing is that row's fault, and must not cost the teacher the rest of the page.</summary>
+    private static Outcome SolveOrFail(Variant variant, string? level)
+    {
+        try
+        {
+            return Solve(variant, level);
+        }
+        catch (Exception error) when (error is ArithmeticException or ArgumentException or InvalidOperationException or KeyNotFoundException)
+        {
+            return new(variant, [Finding.Invalid("unfit", new Message("variant-table.unworkable"))]);
         }
     }
 

@@ -53,6 +53,8 @@ public sealed class VariantTableTests
     [InlineData("A1\tA2\n70\t12.03.2030", "Variant 1 (row 2), column A2: ", "date")]
     [InlineData("A1\tA2\n70\t45301", "Variant 1 (row 2), column A2: ", "date")]
     [InlineData("A1\tA1 es\tA1 ei\n70\t0.1\t0.3", "Variant 1 (row 2), column A1 es: ", "below the lower")]
+    [InlineData("A1\tES(A1)\n70\t46", "Variant 1 (row 2), column ES(A1): ", "micrometres")]
+    [InlineData("No.\tA1\n\tmm\n2\t80\n1\t70", "Variant 3 (row 2), column A1: ", "mm")]
     [InlineData("A1\tA1 tolerance\n70\t0.3", "Variant 1 (row 2), column A1 tolerance: ", "where the tolerance lies")]
     public void A_bad_cell_is_named_with_its_row_its_column_and_its_cause(string table, string place, string cause)
     {

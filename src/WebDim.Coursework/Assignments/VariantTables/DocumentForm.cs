@@ -16,6 +16,9 @@ public sealed class DocumentForm
     private const int FirstDay = 36_000;
     private const int LastDay = 55_000;
 
+    /// <summary>In millimetres. A column of deviations with one as large is far more likely to be in micrometres.</summary>
+    private const int LargeDeviation = 5;
+
     private readonly string document;
     private readonly ColumnMatcher matcher;
 
@@ -132,7 +135,10 @@ public sealed class DocumentForm
             return new Message("table.day-number", cell.Text);
         if (cell.Text.StartsWith('='))
             return new Message("variant-table.summed", cell.Text);
-        return CellDamage.OfNumber(source) ?? (cell.Use.Part is SizePart.Upper or SizePart.Lower ? number.Error : null);
+        var isDeviation = cell.Use.Part is SizePart.Upper or SizePart.Lower;
+        if (isDeviation && number.Success && Math.Abs(number.Value * cell.Use.Scale) >= LargeDeviation)
+            return new Message("variant-table.large-deviation", cell.Text);
+        return CellDamage.OfNumber(source) ?? (isDeviation ? number.Error : null);
     }
 
     private static Parsed<JsonNode> ValueOf(SlotSort sort, string text)

@@ -82,13 +82,22 @@ public static partial class VariantTableReader
         return new ReadTable(new VariantTable([.. columns.Select(Heading)], [.. variants]), notes);
     }
 
-    /// <summary>By their numbers, where those run from 1. As on a record book, 0 comes after 9 and 00 after 99.</summary>
+    /// <summary>
+    /// By their numbers, where those run from 1. As on a record book, 0 comes after 9 and 00 after 99. A row without a number,
+    /// such as a line of units, goes last, so that it moves no variant.
+    /// </summary>
     private static List<SourceRow> InOrder(List<SourceRow> rows, int column, List<Message> notes)
     {
-        int? Number(SourceRow row) => NumberIn(row[column]) is 0 && rows.Count is 10 or 100 ? rows.Count : NumberIn(row[column]);
-        var ordered = rows.OrderBy(Number).ToList();
-        if (ordered.Index().All(row => Number(row.Item) == row.Index + 1))
+        var count = rows.Count(row => NumberIn(row[column]) is not null);
+        int? Number(SourceRow row) => NumberIn(row[column]) is 0 && count is 10 or 100 ? count : NumberIn(row[column]);
+        var ordered = rows.OrderBy(row => Number(row) ?? int.MaxValue).ToList();
+        if (count > 0 && ordered.Take(count).Index().All(row => Number(row.Item) == row.Index + 1))
+        {
+            if (count < rows.Count)
+                notes.Add(new Message("variant-table.unnumbered", ordered.Skip(count).Select(row => row.Number).ToList()));
             return ordered;
+        }
+
         var odd = rows.Index().First(row => Number(row.Item) != row.Index + 1);
         notes.Add(new Message("variant-table.renumbered", odd.Item[column].Text, odd.Index + 1));
         return rows;

@@ -4,6 +4,7 @@ using System.Text.Json;
 using System.Text.Json.Nodes;
 using System.Text.Json.Serialization;
 using WebDim.Documents.Files;
+using WebDim.Documents.Kinds;
 using WebDim.Domain;
 
 namespace WebDim.Coursework.ReadyCourses.Transfer;
@@ -21,7 +22,7 @@ public static class CourseFile
     /// <summary>Of all its own tasks together. An import solves each one.</summary>
     public const int MostVariants = 3000;
 
-    private const string Kind = "course";
+    private const string OwnKind = "course";
     private const int MostValues = 500_000;
 
     private static readonly JsonSerializerOptions Json = new()
@@ -44,7 +45,7 @@ public static class CourseFile
     {
         var root = JsonSerializer.SerializeToNode(content, Json)!.AsObject();
         root.Insert(0, "format", Format);
-        root.Insert(1, "kind", Kind);
+        root.Insert(1, "kind", OwnKind);
         var file = Encoding.UTF8.GetBytes(root.ToJsonString(Json) + "\n");
         return (file.Length > MostBytes ? TooLarge : Excess(content)) is { } excess ? throw new RefusedException(excess) : file;
     }
@@ -81,8 +82,8 @@ public static class CourseFile
 
     private static Parsed<CourseContent> Read(JsonObject root)
     {
-        if (root["kind"]?.ToString() != Kind)
-            return new Message(root["kind"] is null || root["format"] is null ? "transfer.not-a-course" : "transfer.a-document");
+        if (root["kind"]?.ToString() != OwnKind)
+            return new Message(Kind.Named(root["kind"]?.ToString()) is null ? "transfer.not-a-course" : "transfer.a-document");
         if (root["format"] is not JsonValue stated || !stated.TryGetValue<decimal>(out var format) || format < 1 || format % 1 != 0)
             return new Message("transfer.bad-field", "format");
         if (format > Format)
