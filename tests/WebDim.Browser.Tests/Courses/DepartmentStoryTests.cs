@@ -115,7 +115,7 @@ public sealed class DepartmentStoryTests(Site site) : BrowserTest(site)
         await student.GetByLabel("Attach photos or a PDF").SetInputFilesAsync(Png("working.png"));
         await student.Locator("[data-attachments] img").WaitForAsync();
         await student.AnswerAsync(("closing.nominal", "4.5"));
-        await student.Button("Submit").ClickAsync();
+        await student.ConfirmAsync("Submit");
         await student.Locator("[data-outcome=Accepted]").WaitForAsync();
     }
 
