@@ -10,7 +10,8 @@ internal static class GivenData
     /// <summary>The data that the answers fit best, with their marks against it. Of equals it takes the latest.</summary>
     /// <param name="variantJson">The student's present variant, as it is stored.</param>
     /// <param name="marks">Against that variant.</param>
-    public static (string VariantJson, MarkSheet Marks) Best(string variantJson, AssignmentTask task, string answersJson, MarkSheet marks)
+    public static (string VariantJson, MarkSheet Marks) Best(
+        string variantJson, AssignmentTask task, string answersJson, MarkSheet marks)
     {
         var best = (VariantJson: variantJson, Marks: marks);
         foreach (var earlier in Stored.Read<Variant>(variantJson).Earlier?.Reverse() ?? [])

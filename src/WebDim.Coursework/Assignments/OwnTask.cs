@@ -7,7 +7,9 @@ using WebDim.Coursework.Tasks;
 
 namespace WebDim.Coursework.Assignments;
 
-/// <summary>A teacher's task. Its variants are made and checked when it is saved, so nothing but another save changes them.</summary>
+/// <summary>
+/// A teacher's task. Its variants are made and checked when it is saved, so nothing but another save changes them.
+/// </summary>
 public sealed class OwnTask
 {
     public Guid Id { get; init; } = Guid.NewGuid();

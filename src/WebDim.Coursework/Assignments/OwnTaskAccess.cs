@@ -10,13 +10,15 @@ internal static class OwnTaskAccess
 {
     /// <summary>The teacher's own, and those shared with them. The caller has checked that they are a teacher.</summary>
     public static IQueryable<OwnTask> TasksOpenTo(this WebDimDb db, CurrentUser user) => db.OwnTasks.Where(task =>
-        task.OwnerId == user.Id || task.SharedWithAll || db.Set<TaskShare>().Any(share => share.TaskId == task.Id && share.UserId == user.Id));
+        task.OwnerId == user.Id || task.SharedWithAll
+            || db.Set<TaskShare>().Any(share => share.TaskId == task.Id && share.UserId == user.Id));
 
     /// <summary>Tracked, for its owner alone.</summary>
     public static async Task<OwnTask> OwnedTaskAsync(this WebDimDb db, CurrentUser user, Guid? id)
     {
         await user.RequireAsync(db, Role.Teacher);
-        return await db.OwnTasks.SingleOrDefaultAsync(task => task.Id == id && task.OwnerId == user.Id) ?? throw new DeniedException();
+        return await db.OwnTasks.SingleOrDefaultAsync(task => task.Id == id && task.OwnerId == user.Id)
+            ?? throw new DeniedException();
     }
 
     public static IQueryable<Assignment> AssignmentsWith(this WebDimDb db, string key) =>
@@ -31,7 +33,9 @@ internal static class OwnTaskAccess
         return new TaskDraft(content, await TaskPictures.ReadAsync(stored));
     }
 
-    /// <summary>The task if it is the teacher's, or else one of theirs that is the same, or else a new copy that is yet to be saved.</summary>
+    /// <summary>
+    /// The task if it is the teacher's, or else one of theirs that is the same, or else a new copy that is yet to be saved.
+    /// </summary>
     public static async Task<OwnTask> OwnCopyAsync(this WebDimDb db, CurrentUser user, OwnTask task) =>
         task.OwnerId == user.Id ? task : await db.TwinAsync(user, task) ?? await db.AddCopyAsync(user, task, task.CreatedUtc);
 
@@ -40,7 +44,8 @@ internal static class OwnTaskAccess
     {
         await db.OwnTasks.Where(own => own.OwnerId == user.Id && own.TitleJson == task.TitleJson).LoadAsync();
         return db.OwnTasks.Local.FirstOrDefault(own => own.OwnerId == user.Id && own.TitleJson == task.TitleJson
-            && own.StatementJson == task.StatementJson && own.DocumentsJson == task.DocumentsJson && own.ContentJson == task.ContentJson);
+            && own.StatementJson == task.StatementJson && own.DocumentsJson == task.DocumentsJson
+            && own.ContentJson == task.ContentJson);
     }
 
     public static async Task<OwnTask> AddCopyAsync(this WebDimDb db, CurrentUser user, OwnTask task, DateTime createdUtc)

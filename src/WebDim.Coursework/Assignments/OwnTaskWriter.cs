@@ -44,16 +44,19 @@ internal static partial class OwnTaskWriter
     private static TaskContent Tidied(TaskContent content)
     {
         var title = new Bilingual(
-            Typed.Line(content.Title.English, AssignmentPlan.TitleLength), Typed.Line(content.Title.Russian, AssignmentPlan.TitleLength));
+            Typed.Line(content.Title.English, AssignmentPlan.TitleLength),
+            Typed.Line(content.Title.Russian, AssignmentPlan.TitleLength));
         var statement = new Bilingual(
-            Typed.Text(content.Statement.English, TaskContent.StatementLength), Typed.Text(content.Statement.Russian, TaskContent.StatementLength));
+            Typed.Text(content.Statement.English, TaskContent.StatementLength),
+            Typed.Text(content.Statement.Russian, TaskContent.StatementLength));
         if (title is ("", "") || statement is ("", ""))
             throw new RefusedException("catalogue.texts-needed");
         if (content.CountVariants() is 0 or > TaskCatalogue.MostVariants)
             throw new RefusedException("catalogue.variant-count", TaskCatalogue.MostVariants);
         if ((long)content.CountVariants() * content.Documents.Max(document => document.Length) > LargestTask)
             throw new RefusedException("catalogue.too-large", LargestTask >> 20);
-        if (content.Pictures.Count > TaskContent.MostPictures || !content.Pictures.TrueForAll(picture => PictureName().IsMatch(picture.Name)))
+        var areNamed = content.Pictures.TrueForAll(picture => PictureName().IsMatch(picture.Name));
+        if (content.Pictures.Count > TaskContent.MostPictures || !areNamed)
             throw new RefusedException("statement.picture-count", TaskContent.MostPictures);
         if (content.Level is not null && BankTask.Named(content.Level) is null)
             throw new RefusedException("catalogue.no-such-level", content.Level);
@@ -63,7 +66,8 @@ internal static partial class OwnTaskWriter
         var problems = content.Documents.Select((document, index) => DocumentReader.Read(document) switch
         {
             { Problem: { } problem } => problem,
-            var reading => throw new RefusedException("variant-table.at-row", new Message("marking.variant", index + 1), reading.Faults[0].Message),
+            var reading => throw new RefusedException(
+                "variant-table.at-row", new Message("marking.variant", index + 1), reading.Faults[0].Message),
         }).ToList();
         if (problems.FindIndex(problem => problem.GetType() != problems[0].GetType()) is >= 0 and var odd)
             throw new RefusedException("catalogue.mixed-kinds", new Message("marking.variant", odd + 1));
@@ -72,7 +76,8 @@ internal static partial class OwnTaskWriter
 
     private static bool IsWhole(VariantTable table) => table.Headings.Count <= VariantTable.MostColumns
         && table.Rows.Select(row => row.Cells).Append(table.Headings)
-            .All(cells => cells.Count == table.Headings.Count && cells.TrueForAll(cell => cell.Length <= VariantTable.CellLength));
+            .All(cells =>
+                cells.Count == table.Headings.Count && cells.TrueForAll(cell => cell.Length <= VariantTable.CellLength));
 
     [GeneratedRegex("^picture-[0-9]{1,2}$")]
     private static partial Regex PictureName();

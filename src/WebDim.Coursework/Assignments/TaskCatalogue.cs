@@ -10,7 +10,9 @@ using WebDim.Documents.Json;
 
 namespace WebDim.Coursework.Assignments;
 
-/// <summary>The tasks that a teacher can set. A variant holds its answers, so all but its pictures is for teachers only.</summary>
+/// <summary>
+/// The tasks that a teacher can set. A variant holds its answers, so all but its pictures is for teachers only.
+/// </summary>
 public sealed class TaskCatalogue(IDbContextFactory<WebDimDb> databases, TimeProvider clock)
 {
     public const int MostVariants = 100;
@@ -49,14 +51,17 @@ public sealed class TaskCatalogue(IDbContextFactory<WebDimDb> databases, TimePro
         return sources;
     }
 
-    /// <summary>The pictures of an own task: for those who may open it, and for the staff and students of a course that sets it.</summary>
+    /// <summary>
+    /// The pictures of an own task: for those who may open it, and for the staff and students of a course that sets it.
+    /// </summary>
     public async Task<TaskPictures> PicturesAsync(CurrentUser user, Guid id)
     {
         await using var db = await databases.CreateDbContextAsync();
         var teaches = (await user.RequireAsync(db)).Role >= Role.Teacher;
         var isInCourse = await db.AssignmentsWith(TaskSource.KeyOf(id)).AnyAsync(assignment =>
             db.Enrolments.Any(student => student.CourseId == assignment.CourseId && student.UserId == user.Id && !student.Removed)
-            || (teaches && db.Set<CourseTeacher>().Any(teacher => teacher.CourseId == assignment.CourseId && teacher.UserId == user.Id)));
+            || (teaches
+                && db.Set<CourseTeacher>().Any(teacher => teacher.CourseId == assignment.CourseId && teacher.UserId == user.Id)));
         if (!isInCourse && !(teaches && await db.TasksOpenTo(user).AnyAsync(task => task.Id == id)))
             throw new DeniedException();
         return await TaskPictures.ReadAsync(db.Set<TaskPicture>().Where(picture => picture.TaskId == id));
@@ -70,7 +75,9 @@ public sealed class TaskCatalogue(IDbContextFactory<WebDimDb> databases, TimePro
         return draft with { Content = draft.Content with { IsPlainText = false } };
     }
 
-    /// <summary>Makes a task, or changes one. Variants that students already have stay as they are, until a fix is sent to them.</summary>
+    /// <summary>
+    /// Makes a task, or changes one. Variants that students already have stay as they are, until a fix is sent to them.
+    /// </summary>
     /// <param name="check">The editor's, which has solved the variants already.</param>
     /// <returns>The task's key.</returns>
     public async Task<string> SaveAsync(CurrentUser user, Guid? id, TaskDraft draft, TaskCheck check)
@@ -79,14 +86,17 @@ public sealed class TaskCatalogue(IDbContextFactory<WebDimDb> databases, TimePro
         return await SaveAsync(db, await FindOrAddAsync(db, user, id), draft, check);
     }
 
-    /// <summary>As <see cref="SaveAsync(CurrentUser, Guid?, TaskDraft, TaskCheck)"/>, for stored documents and plain text.</summary>
+    /// <summary>
+    /// As <see cref="SaveAsync(CurrentUser, Guid?, TaskDraft, TaskCheck)"/>, for stored documents and plain text.
+    /// </summary>
     public async Task<string> SaveOwnAsync(CurrentUser user, Guid? id, OwnTaskPlan plan)
     {
         await using var db = await databases.CreateDbContextAsync();
         var task = await FindOrAddAsync(db, user, id);
         var draft = id is not null && plan.Documents.Count == 0
             ? await db.DraftAsync(task)
-            : new TaskDraft(new() { IsPlainText = true, Documents = [.. await DocumentsAsync(db, user, plan.Documents)] }, TaskPictures.None);
+            : new TaskDraft(
+                new() { IsPlainText = true, Documents = [.. await DocumentsAsync(db, user, plan.Documents)] }, TaskPictures.None);
         var content = draft.Content with { Title = plan.Title, Statement = plan.Statement };
         return await SaveAsync(db, task, draft with { Content = content }, new TaskCheck());
     }
@@ -97,7 +107,8 @@ public sealed class TaskCatalogue(IDbContextFactory<WebDimDb> databases, TimePro
     {
         await using var db = await databases.CreateDbContextAsync();
         await user.RequireAsync(db, Role.Teacher);
-        var original = await db.TasksOpenTo(user).AsNoTracking().SingleOrDefaultAsync(task => task.Id == id) ?? throw new DeniedException();
+        var original = await db.TasksOpenTo(user).AsNoTracking().SingleOrDefaultAsync(task => task.Id == id)
+            ?? throw new DeniedException();
         var copy = await db.AddCopyAsync(user, original, clock.UtcNow());
         await db.SaveChangesAsync();
         return TaskSource.KeyOf(copy.Id);
@@ -126,7 +137,8 @@ public sealed class TaskCatalogue(IDbContextFactory<WebDimDb> databases, TimePro
             throw new RefusedException("catalogue.breaks-assignment", broken.Title);
 
         var keys = draft.Content.PictureKeys().ToList();
-        var stored = await db.Set<TaskPicture>().Where(picture => picture.TaskId == task.Id).Select(picture => picture.Key).ToListAsync();
+        var stored = await db.Set<TaskPicture>().Where(picture => picture.TaskId == task.Id).Select(picture => picture.Key)
+            .ToListAsync();
         db.AddRange(keys.Except(stored).Select(added => draft.Pictures.Row(task.Id, added)));
         if (assignments.Count == 0)
             db.RemoveRange(stored.Except(keys).Select(unused => new TaskPicture { TaskId = task.Id, Key = unused }));
@@ -149,12 +161,16 @@ public sealed class TaskCatalogue(IDbContextFactory<WebDimDb> databases, TimePro
         var reading = DocumentReader.Read(document.Json);
         var problem = reading.Problem ?? throw new RefusedException("catalogue.unfit", document.Title, reading.Faults[0].Message);
         var variant = Variant.Of("", 1, new Bilingual("", ""), new Bilingual("", ""), problem with { Title = null });
-        return BankCheck.Fault(variant) is { } fault ? throw new RefusedException("catalogue.unfit", document.Title, fault) : variant.Document;
+        return BankCheck.Fault(variant) is { } fault
+            ? throw new RefusedException("catalogue.unfit", document.Title, fault)
+            : variant.Document;
     }
 
     private async Task<OwnTask> FindOrAddAsync(WebDimDb db, CurrentUser user, Guid? id)
     {
         await user.RequireAsync(db, Role.Teacher);
-        return id is null ? db.Add(new OwnTask { OwnerId = user.Id, CreatedUtc = clock.UtcNow() }).Entity : await db.OwnedTaskAsync(user, id);
+        return id is null
+            ? db.Add(new OwnTask { OwnerId = user.Id, CreatedUtc = clock.UtcNow() }).Entity
+            : await db.OwnedTaskAsync(user, id);
     }
 }

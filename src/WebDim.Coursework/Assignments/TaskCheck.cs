@@ -29,7 +29,9 @@ public sealed record CheckedVariant(int Number, Variant? Variant, IReadOnlyList<
     public int? Repeats { get; init; }
 }
 
-/// <summary>Finds all that stops a teacher's task from being set. It remembers each solved document, so a second look is quick.</summary>
+/// <summary>
+/// Finds all that stops a teacher's task from being set. It remembers each solved document, so a second look is quick.
+/// </summary>
 public sealed class TaskCheck
 {
     private const int MostRemembered = 1000;
@@ -70,7 +72,8 @@ public sealed class TaskCheck
     /// <summary>Values, pictures and formulas that the statement has but cannot show, in either language.</summary>
     public static IReadOnlyList<Message> StatementFaults(Variant variant) => variant.Layout is null
         ? []
-        : [.. Language.All.SelectMany(language => MarkdownReader.Read(variant, language).Faults).DistinctBy(fault => fault.ToString())];
+        : [.. Language.All.SelectMany(language => MarkdownReader.Read(variant, language).Faults)
+            .DistinctBy(fault => fault.ToString())];
 
     /// <summary>Solves the variants one by one, as they are asked for.</summary>
     public IEnumerable<CheckedVariant> Variants(TaskContent content)
@@ -100,14 +103,17 @@ public sealed class TaskCheck
         }
     }
 
-    /// <summary>A row that breaks a solver or a drawing is that row's fault, and must not cost the teacher the rest of the page.</summary>
+    /// <summary>
+    /// A row that breaks a solver or a drawing is that row's fault, and must not cost the teacher the rest of the page.
+    /// </summary>
     private static Outcome SolveOrFail(Variant variant, string? level)
     {
         try
         {
             return Solve(variant, level);
         }
-        catch (Exception error) when (error is ArithmeticException or ArgumentException or InvalidOperationException or KeyNotFoundException)
+        catch (Exception error)
+            when (error is ArithmeticException or ArgumentException or InvalidOperationException or KeyNotFoundException)
         {
             return new(variant, [Finding.Invalid("unfit", new Message("variant-table.unworkable"))]);
         }

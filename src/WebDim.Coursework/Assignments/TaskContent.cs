@@ -57,7 +57,8 @@ public sealed record TaskContent
     };
 
     internal IEnumerable<string> PictureKeys() =>
-        Pictures.Select(picture => picture.Key).Concat(DocumentPictures.OfType<Picture>().Select(picture => picture.Image)).Distinct();
+        Pictures.Select(picture => picture.Key).Concat(DocumentPictures.OfType<Picture>().Select(picture => picture.Image))
+            .Distinct();
 }
 
 /// <summary>A task while it is edited, with the images that its pictures' keys stand for.</summary>
@@ -73,7 +74,8 @@ public sealed record TaskDraft(TaskContent Content, TaskPictures Pictures)
     public TaskDraft WithDocuments(IReadOnlyList<(string Name, Reading Reading)> documents)
     {
         var problems = documents.Select(document =>
-            document.Reading.Problem ?? throw new RefusedException("catalogue.unfit", document.Name, document.Reading.Faults[0].Message)).ToList();
+            document.Reading.Problem
+                ?? throw new RefusedException("catalogue.unfit", document.Name, document.Reading.Faults[0].Message)).ToList();
         if (problems.FindIndex(problem => problem.GetType() != problems[0].GetType()) is >= 0 and var odd)
             throw new RefusedException("catalogue.mixed-kinds", documents[odd].Name);
 
@@ -81,8 +83,11 @@ public sealed record TaskDraft(TaskContent Content, TaskPictures Pictures)
         var content = Content with
         {
             Documents = [.. problems.Select(problem => DocumentWriter.Write(problem with { Title = null, Picture = null }))],
-            DocumentPictures = [.. own.Select(picture => picture is null ? null : picture with { Image = TaskPictures.KeyOf(picture) })],
-            Level = problems is [] || OwnPart.LevelsFor(problems[0]).Any(level => level.Task == Content.Level) ? Content.Level : null,
+            DocumentPictures =
+                [.. own.Select(picture => picture is null ? null : picture with { Image = TaskPictures.KeyOf(picture) })],
+            Level = problems is [] || OwnPart.LevelsFor(problems[0]).Any(level => level.Task == Content.Level)
+                ? Content.Level
+                : null,
         };
         return new(content, own.OfType<Picture>().Aggregate(Pictures, (all, picture) => all.With(picture)));
     }
@@ -97,7 +102,8 @@ public sealed record TaskDraft(TaskContent Content, TaskPictures Pictures)
     public TaskDraft WithPicture(Picture picture)
     {
         var names = Enumerable.Range(1, Content.Pictures.Count + 1).Select(number => $"picture-{number}");
-        var added = new StatementPicture(names.Except(Content.Pictures.Select(other => other.Name)).First(), TaskPictures.KeyOf(picture));
+        var added =
+            new StatementPicture(names.Except(Content.Pictures.Select(other => other.Name)).First(), TaskPictures.KeyOf(picture));
         return new(Content with { Pictures = Content.Pictures.Add(added) }, Pictures.With(picture));
     }
 }

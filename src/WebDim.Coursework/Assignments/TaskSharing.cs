@@ -9,7 +9,9 @@ public sealed record Colleague(Guid Id, string Name, string UserName);
 /// <param name="WithAll">With every teacher of the server.</param>
 public sealed record Sharing(bool WithAll, IReadOnlyList<Colleague> Colleagues);
 
-/// <summary>Who else may see a teacher's task. A colleague sets or edits a copy, which stays theirs when the sharing ends.</summary>
+/// <summary>
+/// Who else may see a teacher's task. A colleague sets or edits a copy, which stays theirs when the sharing ends.
+/// </summary>
 public sealed class TaskSharing(IDbContextFactory<WebDimDb> databases)
 {
     public async Task<Sharing> GetAsync(CurrentUser user, Guid id)

@@ -32,7 +32,8 @@ public sealed class TaskSource
         Count = count;
         this.make = make;
         this.bank = bank;
-        rolesByVariant = new(() => [.. Enumerable.Range(1, count ?? Sample).Select(number => Asked.AllOf([make(number)]).Select(asked => asked.Role).ToList())]);
+        rolesByVariant = new(() => [.. Enumerable.Range(1, count ?? Sample)
+            .Select(number => Asked.AllOf([make(number)]).Select(asked => asked.Role).ToList())]);
     }
 
     public string Key { get; }
@@ -56,7 +57,8 @@ public sealed class TaskSource
     public BankTask? Level { get; private init; }
 
     /// <summary>The sorts of step that can be asked, in the order of working.</summary>
-    public IReadOnlyList<string> Roles => field ??= [.. rolesByVariant.Value.OrderByDescending(roles => roles.Count).SelectMany(roles => roles).Distinct()];
+    public IReadOnlyList<string> Roles =>
+        field ??= [.. rolesByVariant.Value.OrderByDescending(roles => roles.Count).SelectMany(roles => roles).Distinct()];
 
     public IReadOnlyList<Asked> Usual => [.. ((bank ?? Level)?.UsualRoles ?? Roles).Select(role => new Asked(role))];
 
@@ -67,7 +69,8 @@ public sealed class TaskSource
     public Variant Issue(int number) => bank?.Issue(number) ?? Variant(number);
 
     /// <summary>Whether its title, kind and author have every word of a search.</summary>
-    public bool Matches(string search, Language language) => Typed.Matches($"{Title.In(language)} {language[Kind.Title]} {SharedBy}", search);
+    public bool Matches(string search, Language language) =>
+        Typed.Matches($"{Title.In(language)} {language[Kind.Title]} {SharedBy}", search);
 
     internal static string KeyOf(Guid ownId) => $"{OwnPrefix}{ownId:N}";
 
@@ -97,10 +100,12 @@ public sealed class TaskSource
     internal static Task<TaskSource> FindAsync(WebDimDb db, string key) => FindAsync(db.OwnTasks, key);
 
     /// <summary>A task of the bank, this teacher's own, or one that is shared with them.</summary>
-    internal static Task<TaskSource> OfTeacherAsync(WebDimDb db, CurrentUser user, string key) => FindAsync(db.TasksOpenTo(user), key);
+    internal static Task<TaskSource> OfTeacherAsync(WebDimDb db, CurrentUser user, string key) =>
+        FindAsync(db.TasksOpenTo(user), key);
 
     /// <summary>
-    /// The task to put into an assignment. It may be a co-teacher's own that the course already uses. For a colleague's shared task
+    /// The task to put into an assignment. It may be a co-teacher's own that the course already uses. For a colleague's shared
+    /// task
     /// it is the teacher's copy, added to <paramref name="db"/> if there is none, so that no outsider's edit reaches the course.
     /// </summary>
     internal static async Task<TaskSource> OfCourseAsync(WebDimDb db, CurrentUser user, Guid courseId, string key)
@@ -109,15 +114,17 @@ public sealed class TaskSource
             return await FindAsync(db, key);
         if (db.OwnTasks.Local.FirstOrDefault(task => task.Id == id && task.OwnerId == user.Id) is { } justMade)
             return Of(justMade);
-        if (await db.Assignments.AnyAsync(assignment => assignment.CourseId == courseId && assignment.Tasks.Any(task => task.TaskKey == key)))
+        if (await db.AssignmentsWith(key).AnyAsync(assignment => assignment.CourseId == courseId))
             return await FindAsync(db, key);
         var open = await db.TasksOpenTo(user).AsNoTracking().SingleOrDefaultAsync(task => task.Id == id);
         return Of(await db.OwnCopyAsync(user, open ?? throw new DeniedException("assignment.no-such-task")));
     }
 
-    internal bool AsksOfEveryVariant(IReadOnlyList<Asked> asked) => rolesByVariant.Value.TrueForAll(roles => asked.Any(role => roles.Contains(role.Role)));
+    internal bool AsksOfEveryVariant(IReadOnlyList<Asked> asked) =>
+        rolesByVariant.Value.TrueForAll(roles => asked.Any(role => roles.Contains(role.Role)));
 
-    internal bool CanSet(Paper paper) => paper.Questions.Count > 0 && paper.Solution.Status <= (bank is { MayBeViolated: false } ? Status.Ok : Status.Violated);
+    internal bool CanSet(Paper paper) =>
+        paper.Questions.Count > 0 && paper.Solution.Status <= (bank is { MayBeViolated: false } ? Status.Ok : Status.Violated);
 
     internal static Guid? OwnIdOf(string key) =>
         key.StartsWith(OwnPrefix, StringComparison.Ordinal) && Guid.TryParse(key[OwnPrefix.Length..], out var id) ? id : null;
@@ -127,6 +134,7 @@ public sealed class TaskSource
         if (BankTask.Named(key) is { } banked)
             return Of(banked);
         var id = OwnIdOf(key);
-        return Of(await own.AsNoTracking().SingleOrDefaultAsync(task => task.Id == id) ?? throw new DeniedException("assignment.no-such-task"));
+        return Of(await own.AsNoTracking().SingleOrDefaultAsync(task => task.Id == id)
+            ?? throw new DeniedException("assignment.no-such-task"));
     }
 }

@@ -19,7 +19,9 @@ internal sealed class VariantMaker(TaskContent content)
 
     /// <summary>The names of the values that the statement asks for, in either language.</summary>
     public IReadOnlyList<string> Wanted => field ??=
-        content.IsPlainText ? [] : [.. Placeholders.In(content.Statement.English).Union(Placeholders.In(content.Statement.Russian))];
+        content.IsPlainText
+            ? []
+            : [.. Placeholders.In(content.Statement.English).Union(Placeholders.In(content.Statement.Russian))];
 
     private DocumentForm Form => field ??= new DocumentForm(content.Documents[0]);
 
@@ -30,7 +32,8 @@ internal sealed class VariantMaker(TaskContent content)
             return Make(number, table.Rows[number - 1]);
         var document = content.Documents[number - 1];
         var form = new Lazy<DocumentForm>(() => new DocumentForm(document));
-        return new(Finish(number, document, name => form.Value.Find(name) is { Part: SizePart.Whole } use ? use.Slot.Text : null), []);
+        return new(
+            Finish(number, document, name => form.Value.Find(name) is { Part: SizePart.Whole } use ? use.Slot.Text : null), []);
     }
 
     public MadeVariant Make(int number, VariantRow row)
@@ -49,7 +52,12 @@ internal sealed class VariantMaker(TaskContent content)
     {
         string? NumberFor(string name) =>
             NumberNames.Contains(name, StringComparer.OrdinalIgnoreCase) ? number.ToString(CultureInfo.InvariantCulture) : null;
-        var values = from name in Wanted let value = valueOf(name) ?? NumberFor(name) where value is not null select (name, value);
-        return new Variant("", number, content.Title, content.Statement, document) { Layout = content.Layout(number, values.ToDictionary()) };
+        var values =
+            from name in Wanted
+            let value = valueOf(name) ?? NumberFor(name)
+            where value is not null
+            select (name, value);
+        var layout = content.Layout(number, values.ToDictionary());
+        return new Variant("", number, content.Title, content.Statement, document) { Layout = layout };
     }
 }

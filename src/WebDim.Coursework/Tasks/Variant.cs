@@ -10,14 +10,17 @@ namespace WebDim.Coursework.Tasks;
 
 /// <summary>One student's copy of a task. It holds all that marking needs, so it is stored as it is.</summary>
 /// <param name="Task">A bank task's id, or any other text for a teacher's own task.</param>
-/// <param name="Document">The problem as JSON. It may hold answers, such as a chain's signs, so it never goes to a student's browser.</param>
+/// <param name="Document">The problem as JSON. It may hold answers, such as a chain's signs, so it never goes to a student's
+/// browser.</param>
 public sealed record Variant(string Task, int Number, Bilingual Title, Bilingual Statement, string Document)
 {
     /// <summary>Null for a statement in plain text, with the usual figures and tables.</summary>
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
     public StatementLayout? Layout { get; init; }
 
-    /// <summary>What the student had before the teacher fixed the data, the oldest first. Answers to it still earn their marks.</summary>
+    /// <summary>
+    /// What the student had before the teacher fixed the data, the oldest first. Answers to it still earn their marks.
+    /// </summary>
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
     public ImmutableList<Variant>? Earlier { get; init; }
 
@@ -25,7 +28,9 @@ public sealed record Variant(string Task, int Number, Bilingual Title, Bilingual
         new(task, number, title, statement, DocumentWriter.Write(problem));
 }
 
-/// <summary>What goes with a statement in Markdown. Pictures are named by their keys, and are stored once, with the task.</summary>
+/// <summary>
+/// What goes with a statement in Markdown. Pictures are named by their keys, and are stored once, with the task.
+/// </summary>
 public sealed record StatementLayout
 {
     /// <summary>The teacher's task that keeps the pictures.</summary>
@@ -58,5 +63,7 @@ public sealed record Bilingual(string English, string Russian)
         language == Language.Russian ? this with { Russian = text ?? "" } : this with { English = text ?? "" };
 
     public string In(Language language) =>
-        string.IsNullOrWhiteSpace(English) || (language == Language.Russian && !string.IsNullOrWhiteSpace(Russian)) ? Russian : English;
+        string.IsNullOrWhiteSpace(English) || (language == Language.Russian && !string.IsNullOrWhiteSpace(Russian))
+            ? Russian
+            : English;
 }

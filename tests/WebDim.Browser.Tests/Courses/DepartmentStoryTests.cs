@@ -86,8 +86,10 @@ public sealed class DepartmentStoryTests(Site site) : BrowserTest(site)
         await teacher.VisitAsync("tasks/new");
         await teacher.GetByLabel("My unit").CheckAsync();
         await teacher.Button("Next").ClickAsync();
-        var rows = Enumerable.Range(1, 30).Select(number => FormattableString.Invariant($"\n{number}\t{61 + number}\t{40 + (number / 2m)}"));
-        await teacher.Locator("[data-cells]").FillAsync("Variant\tA1\tA2" + string.Concat(rows).Replace("\t73\t", "\t7З\t", StringComparison.Ordinal));
+        var rows = Enumerable.Range(1, 30)
+            .Select(number => FormattableString.Invariant($"\n{number}\t{61 + number}\t{40 + (number / 2m)}"));
+        await teacher.Locator("[data-cells]")
+            .FillAsync("Variant\tA1\tA2" + string.Concat(rows).Replace("\t73\t", "\t7З\t", StringComparison.Ordinal));
         await Expect(teacher.Locator("[data-variants]")).ToContainTextAsync("Variant 12 (row 13), column A1");
         await teacher.AssertAccessibleAsync();
         await teacher.Labelled("A1, variant 12").FillAsync("73");

@@ -78,7 +78,9 @@ public sealed class CourseTransferTests : OwnTaskTest
         });
         await Get<DefenceRoundService>().RequireAsync(Room.Teacher, id, required: true);
 
-        var course = byFile ? await ImportAsync(await Transfer.ExportAsync(Room.Teacher, Room.Course.Id), Room.Teacher) : await CopyAsync(Same);
+        var course = byFile
+            ? await ImportAsync(await Transfer.ExportAsync(Room.Teacher, Room.Course.Id), Room.Teacher)
+            : await CopyAsync(Same);
 
         var original = await Assignments.GetAsync(Room.Teacher, id);
         var copy = (await AssignmentsOfAsync(course))[1];
@@ -90,10 +92,12 @@ public sealed class CourseTransferTests : OwnTaskTest
     public async Task A_copy_has_the_groups_and_every_date_moved_and_no_students_work_or_extensions()
     {
         var group = await Room.AddGroupAsync("ME-21");
-        var id = await Room.SetAsync(Classroom.Plan with { Opens = new DateTime(2030, 9, 1, 8, 0, 0), Due = new DateTime(2030, 10, 1, 18, 0, 0) });
+        var id = await Room.SetAsync(
+            Classroom.Plan with { Opens = new DateTime(2030, 9, 1, 8, 0, 0), Due = new DateTime(2030, 10, 1, 18, 0, 0) });
         await Room.SubmitAsync(Student, id, Classroom.Right);
         await using var db = Open();
-        var extended = new Dates(null, new DateTime(2030, 10, 8, 13, 0, 0, DateTimeKind.Utc), new DateTime(2030, 11, 1, 0, 0, 0, DateTimeKind.Utc));
+        var extended = new Dates(
+            null, new DateTime(2030, 10, 8, 13, 0, 0, DateTimeKind.Utc), new DateTime(2030, 11, 1, 0, 0, 0, DateTimeKind.Utc));
         (await db.Assignments.SingleAsync()).SetOwnDates(group, extended);
         await db.SaveChangesAsync();
         var outline = await Transfer.OutlineAsync(Room.Teacher, Room.Course.Id);
@@ -130,20 +134,23 @@ public sealed class CourseTransferTests : OwnTaskTest
         Assert.Equal(colleague.Id, theirs.OwnerId);
         Assert.Equal(original.Document, theirs.Variant(2).Document);
         Assert.Equal("80+0.2", theirs.Variant(2).Layout!.Values["A1"]);
-        Assert.Equal((await Tasks.PicturesAsync(Room.Teacher, IdOf(key))).Images, (await Tasks.PicturesAsync(colleague, theirs.OwnId!.Value)).Images);
+        Assert.Equal((await Tasks.PicturesAsync(Room.Teacher, IdOf(key))).Images,
+            (await Tasks.PicturesAsync(colleague, theirs.OwnId!.Value)).Images);
     }
 
     [Fact]
     public async Task A_file_of_the_first_format_is_imported_and_a_time_that_the_clocks_skip_moves_on_an_hour()
     {
-        var content = CourseFile.Read([.. Encoding.Unicode.Preamble, .. Encoding.Unicode.GetBytes(FirstFormat.ReplaceLineEndings("\r\n"))]).Value;
+        var content = CourseFile.Read(
+            [.. Encoding.Unicode.Preamble, .. Encoding.Unicode.GetBytes(FirstFormat.ReplaceLineEndings("\r\n"))]).Value;
 
         var course = await Transfer.ImportAsync(Room.Teacher, content, new CopyOptions(content.Title, content.TimeZone, 7));
 
         var assignment = Assert.Single(await AssignmentsOfAsync(course));
         Assert.Equal(new DateTime(2030, 3, 31, 1, 30, 0, DateTimeKind.Utc), assignment.DueUtc);
         Assert.Equal((true, null, 15), (assignment.Course.SolverClosed, assignment.Attempts, assignment.Points));
-        Assert.Contains("12+0.1", (await Tasks.GetAsync(Room.Teacher, assignment.Tasks[1].TaskKey)).Variant(1).Document, StringComparison.Ordinal);
+        Assert.Contains("12+0.1", (await Tasks.GetAsync(Room.Teacher, assignment.Tasks[1].TaskKey)).Variant(1).Document,
+            StringComparison.Ordinal);
     }
 
     [Theory]
@@ -188,7 +195,8 @@ public sealed class CourseTransferTests : OwnTaskTest
     private void AssertCarried<T>(T original, T copy)
     {
         using var db = Open();
-        var columns = db.Model.FindEntityType(typeof(T))!.GetProperties().Select(column => column.PropertyInfo).OfType<PropertyInfo>();
+        var columns = db.Model.FindEntityType(typeof(T))!.GetProperties().Select(column => column.PropertyInfo)
+            .OfType<PropertyInfo>();
         var blank = Activator.CreateInstance<T>();
         Assert.All(columns.Where(column => !LeftOut.Contains($"{typeof(T).Name}.{column.Name}")), column =>
         {
@@ -209,7 +217,8 @@ public sealed class CourseTransferTests : OwnTaskTest
     {
         await using var db = Open();
         return await db.Assignments.Where(assignment => assignment.CourseId == course).OrderBy(assignment => assignment.Position)
-            .Include(assignment => assignment.Course.Groups).Include(assignment => assignment.Tasks.OrderBy(task => task.Position))
+            .Include(assignment => assignment.Course.Groups)
+            .Include(assignment => assignment.Tasks.OrderBy(task => task.Position))
             .AsSingleQuery().ToListAsync();
     }
 }

@@ -3,7 +3,9 @@ using WebDim.Coursework.Works;
 
 namespace WebDim.Coursework.Tests.OwnTasks;
 
-/// <summary>The teacher typed A1 = 70 where the drawing has 72, so the gap of variant 1 was 10 and should be 12. Its tolerance is 0.43.</summary>
+/// <summary>
+/// The teacher typed A1 = 70 where the drawing has 72, so the gap of variant 1 was 10 and should be 12. Its tolerance is 0.43.
+/// </summary>
 public sealed class FixTests : OwnTaskTest
 {
     private string key = "";
@@ -30,7 +32,8 @@ public sealed class FixTests : OwnTaskTest
 
         var lines = Assert.Single(await Fixes.PreviewAsync(Room.Teacher, key)).Lines;
 
-        Assert.Equal([("Student 01", 10m, 10m), ("Student 02", 5m, 10m)], lines.Select(line => (line.Student, line.Before!.Value, line.After!.Value)));
+        Assert.Equal([("Student 01", 10m, 10m), ("Student 02", 5m, 10m)],
+            lines.Select(line => (line.Student, line.Before!.Value, line.After!.Value)));
         Assert.Equal([new ValueChange("A1", "70+0.2", "72+0.2")], lines[0].Changes);
         Assert.Equal(5, await Room.ScoreAsync(byDrawing, assignment));
 

@@ -65,7 +65,8 @@ public sealed class OwnTaskTests : OwnTaskTest
 
         var note = await Get<ExportService>().NoteAsync(Student.User, receipt, new TitlePage(), Language.English);
         using var variants = new MemoryStream();
-        await Get<ExportService>().WriteVariantsAsync(Room.Teacher, new(Room.Course.Id), new(ReportFormat.Pdf, Language.English), variants);
+        await Get<ExportService>()
+            .WriteVariantsAsync(Room.Teacher, new(Room.Course.Id), new(ReportFormat.Pdf, Language.English), variants);
 
         Assert.Single((await Tasks.PicturesAsync(Student.User, IdOf(key))).Images);
         await Assert.ThrowsAsync<DeniedException>(() => Tasks.PicturesAsync(stranger, IdOf(key)));

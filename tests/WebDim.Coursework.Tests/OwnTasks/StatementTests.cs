@@ -44,14 +44,16 @@ public sealed class StatementTests
     [Fact]
     public void No_run_of_signs_breaks_the_reader()
     {
-        string[] signs = ["$", "$$", "{", "}", "{{A1}}", "^", "_", "\\", "\\frac", "\\text", "*", "**", "[", "](", ")", "!", "|", "|-|", "\n", "> ", "1. ", "`", "x", "1,"];
+        string[] signs = ["$", "$$", "{", "}", "{{A1}}", "^", "_", "\\", "\\frac", "\\text", "*", "**", "[", "](", ")", "!", "|",
+            "|-|", "\n", "> ", "1. ", "`", "x", "1,"];
         var draft = Gap.Draft(Table);
         var variant = VariantOf(draft);
         var dice = new Dice(1);
         var texts = Enumerable.Range(0, 500).Select(_ => string.Concat(Enumerable.Range(0, 14).Select(_ => dice.Pick(signs))))
             .Concat([new string('>', 4000), new string('[', 4000), $"${new string('{', 4000)}$"]);
 
-        Assert.All(texts, text => Assert.NotNull(Statement.Summary(variant with { Statement = new(text, "") }, Language.English)));
+        Assert.All(texts, text =>
+            Assert.NotNull(Statement.Summary(variant with { Statement = new(text, "") }, Language.English)));
     }
 
     [Fact]
@@ -85,7 +87,8 @@ public sealed class StatementTests
     [Fact]
     public void A_documents_own_picture_is_shown_and_is_not_stored_in_the_variant()
     {
-        var pictured = DocumentWriter.Write(DocumentReader.Read(Gap.Document).Problem! with { Picture = Gap.Picture(SKColors.Blue) });
+        var pictured =
+            DocumentWriter.Write(DocumentReader.Read(Gap.Document).Problem! with { Picture = Gap.Picture(SKColors.Blue) });
         var draft = Gap.Draft(Table, document: pictured);
         var variant = VariantOf(draft);
 
@@ -97,7 +100,8 @@ public sealed class StatementTests
     [Fact]
     public void A_statement_prints_with_its_lists_tables_formulas_and_pictures()
     {
-        const string Markdown = "# The unit\n\n![A shaft end](picture-1)\n\n1. Find *the gap*.\n2. Check it.\n\n$$N = A_1 - A_2$$\n\n|Size|mm|\n|-|-|\n|A1|{{A1}}|";
+        const string Markdown =
+            "# The unit\n\n![A shaft end](picture-1)\n\n1. Find *the gap*.\n2. Check it.\n\n$$N = A_1 - A_2$$\n\n|Size|mm|\n|-|-|\n|A1|{{A1}}|";
         var draft = Gap.Draft(Table, Markdown).WithPicture(Gap.Picture(SKColors.Red));
         var statement = new Statement(new Paper(VariantOf(draft)), Language.English, draft.Pictures);
         var report = new ReportBuilder(Language.English, "Gap");
@@ -106,7 +110,8 @@ public sealed class StatementTests
 
         Assert.Equal("N = A1 − A2", PlainMath.Print(statement.Blocks.OfType<TextFormula>().Single().Formula));
         var text = Printed.Docx(report.Build().Write(ReportFormat.Docx));
-        Assert.All(["The unit", "Figure 1 – A shaft end", "2)\u00A0Check it.", "70.5+0.2"], part => Assert.Contains(part, text, StringComparison.Ordinal));
+        Assert.All(["The unit", "Figure 1 – A shaft end", "2)\u00A0Check it.", "70.5+0.2"], part =>
+            Assert.Contains(part, text, StringComparison.Ordinal));
         using var pdf = UglyToad.PdfPig.PdfDocument.Open(report.Build().Write(ReportFormat.Pdf));
         Assert.Single(pdf.GetPages().SelectMany(page => page.GetImages()));
     }

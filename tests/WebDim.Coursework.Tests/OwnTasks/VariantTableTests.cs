@@ -40,12 +40,14 @@ public sealed class VariantTableTests
     {
         var rows = string.Concat(Enumerable.Range(0, 10).Select(digit => $"\n{digit}\t{70 + digit}"));
 
-        Assert.Equal(["71", "72", "73", "74", "75", "76", "77", "78", "79", "70"], Read("No.\tA1" + rows).Table.Rows.Select(row => row.Cells[0]));
+        Assert.Equal(["71", "72", "73", "74", "75", "76", "77", "78", "79", "70"],
+            Read("No.\tA1" + rows).Table.Rows.Select(row => row.Cells[0]));
     }
 
     [Fact]
     public void Numbers_with_a_gap_are_said_to_be_changed() => Assert.EndsWith(
-        "“5” became variant 2.", Language.English[Assert.Single(Read("Variant\tA1\n1\t70\n5\t80").Notes)], StringComparison.Ordinal);
+        "“5” became variant 2.", Language.English[Assert.Single(Read("Variant\tA1\n1\t70\n5\t80").Notes)],
+            StringComparison.Ordinal);
 
     [Theory]
     [InlineData("A1\tA2\n70\t45\n\n80\tforty", "Variant 2 (row 4), column A2: ", "forty")]
@@ -60,7 +62,8 @@ public sealed class VariantTableTests
     {
         var content = Gap.Draft(table).Content;
 
-        var refusal = Language.English[Assert.Throws<RefusedException>(() => OwnTaskWriter.Write(new OwnTask(), content, new TaskCheck())).Reason];
+        var refusal = Language.English[Assert.Throws<RefusedException>(() =>
+            OwnTaskWriter.Write(new OwnTask(), content, new TaskCheck())).Reason];
 
         Assert.StartsWith(place, refusal, StringComparison.Ordinal);
         Assert.Contains(cause, refusal, StringComparison.Ordinal);
@@ -131,15 +134,18 @@ public sealed class VariantTableTests
     public void Ranges_give_different_variants_within_them_and_a_formula_keeps_the_chain_closed()
     {
         var content = Gap.Draft("A1\n61").Content;
-        SizeRange[] ranges = [new("A1", Other: "=A2+A3+1,5"), new("A2", "30", "60", "2,5"), new("A3", Other: "18h11; 20; 25-0.2")];
+        SizeRange[] ranges =
+            [new("A1", Other: "=A2+A3+1,5"), new("A2", "30", "60", "2,5"), new("A3", Other: "18h11; 20; 25-0.2")];
 
         var table = RangeDraw.Draw(content, ranges, 30, mustHold: true, seed: 1);
 
         Assert.Equal(30, table.Rows.Select(row => string.Join(' ', row.Cells)).Distinct().Count());
-        Assert.All(table.Rows, row => Assert.Contains(Numeral.Parse(row.Cells[1]).Value, Enumerable.Range(12, 13).Select(steps => steps * 2.5m)));
+        Assert.All(table.Rows, row =>
+            Assert.Contains(Numeral.Parse(row.Cells[1]).Value, Enumerable.Range(12, 13).Select(steps => steps * 2.5m)));
         Assert.All(
             new TaskCheck().Variants(content with { Table = table }),
-            row => Assert.Equal(1.5m, new Paper(row.Variant!).Solution.Steps.Single(step => step.Id == "closing.nominal").Value.AsSize.Min));
+            row => Assert.Equal(
+                1.5m, new Paper(row.Variant!).Solution.Steps.Single(step => step.Id == "closing.nominal").Value.AsSize.Min));
     }
 
     [Theory]
@@ -150,7 +156,8 @@ public sealed class VariantTableTests
     [InlineData("", "", "", "Give a range")]
     public void Ranges_that_cannot_give_the_variants_say_why(string from, string to, string other, string start)
     {
-        var refused = Assert.Throws<RefusedException>(() => RangeDraw.Draw(Gap.Draft("A1\n61").Content, [new("A2", from, to, "", other)], 5, true, 1));
+        var refused = Assert.Throws<RefusedException>(() =>
+            RangeDraw.Draw(Gap.Draft("A1\n61").Content, [new("A2", from, to, "", other)], 5, true, 1));
 
         Assert.StartsWith(start, Language.English[refused.Reason], StringComparison.Ordinal);
     }
@@ -159,5 +166,6 @@ public sealed class VariantTableTests
         VariantTableReader.Read(new DocumentForm(Gap.Draft("A1\n61").Content.Documents[0]), TableReader.Read(table)).Value;
 
     private static IEnumerable<string> Sizes(TaskContent content) => new TaskCheck().Variants(content).Select(row =>
-        string.Join(' ', ((ChainProblem)new Paper(row.Variant!).Problem).Links.Select(link => SizeParser.Parse(link.Size!).Value)));
+        string.Join(
+            ' ', ((ChainProblem)new Paper(row.Variant!).Problem).Links.Select(link => SizeParser.Parse(link.Size!).Value)));
 }

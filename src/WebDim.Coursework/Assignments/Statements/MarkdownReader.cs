@@ -13,10 +13,13 @@ using WebDim.Domain;
 
 namespace WebDim.Coursework.Assignments.Statements;
 
-/// <summary>Reads a statement's Markdown into blocks. HTML stays text, and an image is one of the task's own pictures or a fault.</summary>
+/// <summary>
+/// Reads a statement's Markdown into blocks. HTML stays text, and an image is one of the task's own pictures or a fault.
+/// </summary>
 internal sealed partial class MarkdownReader
 {
-    private static readonly MarkdownPipeline Pipeline = new MarkdownPipelineBuilder().DisableHtml().UsePipeTables().UseMathematics().Build();
+    private static readonly MarkdownPipeline Pipeline = new MarkdownPipelineBuilder().DisableHtml().UsePipeTables()
+        .UseMathematics().Build();
     private static readonly TextRun Plain = new(new MathText(""));
 
     private readonly StatementLayout layout;
@@ -72,7 +75,8 @@ internal sealed partial class MarkdownReader
 
         // A paragraph pasted with its indent is still a paragraph.
         CodeBlock code => [new TextParagraph([.. Runs(code.Lines.ToString(), Plain with { IsCode = code is FencedCodeBlock })])],
-        HeadingBlock heading => Paragraphs(heading).Select(part => part is TextParagraph words ? words with { IsHeading = true } : part),
+        HeadingBlock heading =>
+            Paragraphs(heading).Select(part => part is TextParagraph words ? words with { IsHeading = true } : part),
         ParagraphBlock paragraph => Paragraphs(paragraph),
         ListBlock list => [new TextList(Start(list), [.. list.Cast<ListItemBlock>().Select(Read)])],
         QuoteBlock quote => [new TextQuote(Read(quote))],
@@ -92,7 +96,8 @@ internal sealed partial class MarkdownReader
         List<Inline> line = [];
         void EndLine()
         {
-            var kept = line.SkipWhile(inline => inline is LineBreakInline).Reverse().SkipWhile(inline => inline is LineBreakInline).Reverse();
+            var kept = line.SkipWhile(inline => inline is LineBreakInline).Reverse()
+                .SkipWhile(inline => inline is LineBreakInline).Reverse();
             if (kept.SelectMany(inline => Runs(inline, Plain)).ToList() is [_, ..] runs)
                 blocks.Add(new TextParagraph(runs));
             line.Clear();
@@ -109,7 +114,8 @@ internal sealed partial class MarkdownReader
             {
                 EndLine();
                 Placed.Add(image.Url!);
-                blocks.Add(new TextPicture(image.Url!, string.Concat(Inside(image, Plain).Select(run => PlainMath.Print(run.Content)))));
+                blocks.Add(
+                    new TextPicture(image.Url!, string.Concat(Inside(image, Plain).Select(run => PlainMath.Print(run.Content)))));
             }
             else
             {
@@ -121,7 +127,8 @@ internal sealed partial class MarkdownReader
         return blocks;
     }
 
-    private IEnumerable<TextRun> Inside(ContainerInline container, TextRun style) => container.SelectMany(inline => Runs(inline, style));
+    private IEnumerable<TextRun> Inside(ContainerInline container, TextRun style) =>
+        container.SelectMany(inline => Runs(inline, style));
 
     private IEnumerable<TextRun> Runs(Inline? inline, TextRun style) => inline switch
     {

@@ -34,7 +34,8 @@ internal sealed partial class Placeholders
 
     public List<string> Unknown { get; } = [];
 
-    public static IEnumerable<string> In(string statement) => Mark().Matches(statement).Select(mark => mark.Groups[1].Value.Trim());
+    public static IEnumerable<string> In(string statement) =>
+        Mark().Matches(statement).Select(mark => mark.Groups[1].Value.Trim());
 
     public static bool AreSame(string heading, string name) =>
         ColumnMatcher.Folded(heading.ToUpperInvariant()) == ColumnMatcher.Folded(name.ToUpperInvariant());
@@ -43,7 +44,8 @@ internal sealed partial class Placeholders
     public MathNode? ValueOf(char letter) => IsMark(letter) ? values.ElementAtOrDefault(letter - First) : null;
 
     /// <summary>A piece of the text with its values on the line.</summary>
-    public string Plain(string text) => string.Concat(text.Select(letter => ValueOf(letter) is { } value ? PlainMath.Print(value) : $"{letter}"));
+    public string Plain(string text) =>
+        string.Concat(text.Select(letter => ValueOf(letter) is { } value ? PlainMath.Print(value) : $"{letter}"));
 
     private static bool IsMark(char letter) => letter is >= First and <= Last;
 

@@ -62,7 +62,8 @@ public sealed class Statement
     /// <summary>The start of a variant's statement as plain text, with its values.</summary>
     public static string Summary(Variant variant, Language language) => variant.Layout is null
         ? variant.Statement.In(language)
-        : string.Join(' ', MarkdownReader.Read(variant, language).Blocks.OfType<TextParagraph>().Take(2).Select(StatementPrinter.Line));
+        : string.Join(
+            ' ', MarkdownReader.Read(variant, language).Blocks.OfType<TextParagraph>().Take(2).Select(StatementPrinter.Line));
 
     /// <summary>All that the teacher can choose from.</summary>
     public IReadOnlyList<Exhibit> Choices() => Exhibits(withOthers: true);
@@ -77,7 +78,8 @@ public sealed class Statement
             return null;
         var scene = new Scene();
         scene.Add(Image.Within(new Box(0, 0, Math.Min(raster.Width, PictureSide), Math.Min(raster.Height, PictureSide)), raster));
-        return new Figure(placed.Name, placed.Caption.Length > 0 ? Message.Verbatim(placed.Caption) : new Message("statement.drawing"), scene);
+        return new Figure(
+            placed.Name, placed.Caption.Length > 0 ? Message.Verbatim(placed.Caption) : new Message("statement.drawing"), scene);
     }
 
     public void Print(ReportBuilder report)
@@ -97,11 +99,14 @@ public sealed class Statement
         if (!usual.Exists(figure => Image.AllIn(figure.Scene.Shapes).Any()) && PictureFigure.Of(picture) is { } own)
             usual.Insert(0, own);
 
-        var others = withOthers ? kind.Figures(problem, Solution.Of(), language).Where(figure => !usual.Exists(same => same.Id == figure.Id)) : [];
+        var others = withOthers
+            ? kind.Figures(problem, Solution.Of(), language).Where(figure => !usual.Exists(same => same.Id == figure.Id))
+            : [];
         return
         [
             .. usual.Select(figure => new Exhibit($"figure:{figure.Id}", true, figure, null)),
-            .. others.Where(figure => figure.Scene.Shapes.Count > 0).Select(figure => new Exhibit($"figure:{figure.Id}", false, figure, null)),
+            .. others.Where(figure => figure.Scene.Shapes.Count > 0)
+            .Select(figure => new Exhibit($"figure:{figure.Id}", false, figure, null)),
             .. paper.Tables.Select(table => new Exhibit($"table:{table.Id}", true, null, table)),
         ];
     }

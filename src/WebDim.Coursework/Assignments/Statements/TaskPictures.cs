@@ -17,7 +17,9 @@ public sealed class TaskPicture
     public byte[] File { get; init; } = [];
 }
 
-/// <summary>The images behind the keys that variants hold. A variant is stored for each student and attempt, an image only once.</summary>
+/// <summary>
+/// The images behind the keys that variants hold. A variant is stored for each student and attempt, an image only once.
+/// </summary>
 public sealed class TaskPictures
 {
     private TaskPictures(ImmutableDictionary<string, string> images) => Images = images;
@@ -31,12 +33,15 @@ public sealed class TaskPictures
     internal static Task<TaskPictures> OfAssignmentAsync(WebDimDb db, Assignment assignment)
     {
         var ids = assignment.Tasks.Select(task => TaskSource.OwnIdOf(task.TaskKey)).OfType<Guid>().ToList();
-        return ids.Count == 0 ? Task.FromResult(None) : ReadAsync(db.Set<TaskPicture>().Where(picture => ids.Contains(picture.TaskId)));
+        return ids.Count == 0
+            ? Task.FromResult(None)
+            : ReadAsync(db.Set<TaskPicture>().Where(picture => ids.Contains(picture.TaskId)));
     }
 
     internal static async Task<TaskPictures> ReadAsync(IQueryable<TaskPicture> stored) => new(
         (await stored.AsNoTracking().ToListAsync()).DistinctBy(picture => picture.Key)
-            .ToImmutableDictionary(picture => picture.Key, picture => Raster.AddressOf(picture.File, isJpeg: picture.File is [0xFF, ..])));
+            .ToImmutableDictionary(picture => picture.Key, picture =>
+                Raster.AddressOf(picture.File, isJpeg: picture.File is [0xFF, ..])));
 
     /// <exception cref="RefusedException">It is no whole PNG or JPEG within the limits.</exception>
     internal static string KeyOf(Picture picture) =>

@@ -4,16 +4,20 @@ using WebDim.Domain;
 
 namespace WebDim.Coursework.Assignments.Statements;
 
-/// <summary>Reads the part of TeX that the project's typesetting has: indices, powers, fractions, roots, Greek letters and signs.</summary>
+/// <summary>
+/// Reads the part of TeX that the project's typesetting has: indices, powers, fractions, roots, Greek letters and signs.
+/// </summary>
 internal sealed class TexReader
 {
     private const int DeepestNesting = 20;
 
     private static readonly Dictionary<string, MathText> Signs = new(
     [
-        .. Named(MathStyle.Plain, "Delta Δ Sigma Σ sum Σ Omega Ω Phi Φ Lambda Λ Theta Θ Gamma Γ Pi Π Psi Ψ infty ∞ circ ° degree ° prime ′"),
+        .. Named(MathStyle.Plain,
+            "Delta Δ Sigma Σ sum Σ Omega Ω Phi Φ Lambda Λ Theta Θ Gamma Γ Pi Π Psi Ψ infty ∞ circ ° degree ° prime ′"),
         .. Named(MathStyle.Plain, "ldots … dots … cdots … varnothing Ø diameter Ø oslash Ø partial ∂"),
-        .. Named(MathStyle.Symbol, "alpha α beta β gamma γ delta δ epsilon ε varepsilon ε zeta ζ eta η theta θ kappa κ lambda λ mu μ"),
+        .. Named(
+            MathStyle.Symbol, "alpha α beta β gamma γ delta δ epsilon ε varepsilon ε zeta ζ eta η theta θ kappa κ lambda λ mu μ"),
         .. Named(MathStyle.Symbol, "nu ν xi ξ pi π rho ρ sigma σ tau τ phi φ varphi φ chi χ psi ψ omega ω"),
         .. Named(MathStyle.Operator, "cdot · times × div ÷ pm ± le ≤ leq ≤ leqslant ≤ ge ≥ geq ≥ geqslant ≥ ne ≠ neq ≠ approx ≈"),
         .. Named(MathStyle.Operator, "to → rightarrow → equiv ≡"),
@@ -59,9 +63,11 @@ internal sealed class TexReader
     private static IEnumerable<KeyValuePair<string, MathText>> Named(MathStyle style, string pairs) =>
         pairs.Split(' ').Chunk(2).Select(pair => KeyValuePair.Create(pair[0], new MathText(pair[1], style)));
 
-    private static bool IsDeviation(MathNode? node) => node is null || PlainMath.Print(node) is "0" or ['+' or '−', >= '0' and <= '9', ..];
+    private static bool IsDeviation(MathNode? node) =>
+        node is null || PlainMath.Print(node) is "0" or ['+' or '−', >= '0' and <= '9', ..];
 
-    private static MathText? OnOneLine(MathNode? deviation) => deviation is null ? null : new MathText(PlainMath.Print(deviation));
+    private static MathText? OnOneLine(MathNode? deviation) =>
+        deviation is null ? null : new MathText(PlainMath.Print(deviation));
 
     private MathText Fail(Message cause)
     {
@@ -105,7 +111,9 @@ internal sealed class TexReader
             start = new MathSubscript(start, index, index.Any(char.IsLower) ? null : index);
         }
 
-        return upper is null ? start : upper is MathText { Text: "°" or "′" } ? new MathRow([start, upper]) : new MathPower(start, upper);
+        return upper is null ? start : upper is MathText { Text: "°" or "′" }
+            ? new MathRow([start, upper])
+            : new MathPower(start, upper);
     }
 
     /// <param name="wholeNumber">False takes one digit, as in <c>\frac12</c>.</param>
@@ -147,7 +155,9 @@ internal sealed class TexReader
         var start = place - 1;
         while (place < text.Length)
         {
-            var separator = text.AsSpan(place).StartsWith("{,}", StringComparison.Ordinal) ? 3 : text[place] is '.' or ',' ? 1 : 0;
+            var separator = text.AsSpan(place).StartsWith("{,}", StringComparison.Ordinal) ? 3 : text[place] is '.' or ','
+                ? 1
+                : 0;
             if (place + separator >= text.Length || !char.IsAsciiDigit(text[place + separator]))
                 break;
             place += separator + 1;

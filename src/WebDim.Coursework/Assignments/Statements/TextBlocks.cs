@@ -2,7 +2,9 @@ using WebDim.Documents.Typesetting;
 
 namespace WebDim.Coursework.Assignments.Statements;
 
-/// <summary>A piece of a statement, as pages and reports both show it. It holds no markup, so the teacher's text stays text.</summary>
+/// <summary>
+/// A piece of a statement, as pages and reports both show it. It holds no markup, so the teacher's text stays text.
+/// </summary>
 public abstract record TextBlock;
 
 /// <summary>A run of words, a value or a formula within a line.</summary>

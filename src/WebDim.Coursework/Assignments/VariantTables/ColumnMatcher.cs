@@ -54,7 +54,9 @@ internal sealed partial class ColumnMatcher(IReadOnlyList<Slot> slots, bool isMe
         var match = PartOfSize().Match(bare.Trim());
         if (!match.Success || Whole(match.Groups["size"].Value) is not { Sort: SlotSort.Size } size)
             return null;
-        var part = match.Groups["upper"].Success ? SizePart.Upper : match.Groups["lower"].Success ? SizePart.Lower : SizePart.Tolerance;
+        var part = match.Groups["upper"].Success ? SizePart.Upper : match.Groups["lower"].Success
+            ? SizePart.Lower
+            : SizePart.Tolerance;
         return isMicro && part == SizePart.Tolerance ? null : new ColumnUse(size, part, isMicro ? 0.001m : 1);
     }
 

@@ -32,7 +32,8 @@ public sealed class DocumentForm
     }
 
     /// <summary>The document's sizes and figures, each with the heading of its column.</summary>
-    public IEnumerable<(string Name, string Text)> Sizes => Slots.Where(slot => slot.IsOffered).Select(slot => (slot.Name, slot.Text!));
+    public IEnumerable<(string Name, string Text)> Sizes =>
+        Slots.Where(slot => slot.IsOffered).Select(slot => (slot.Name, slot.Text!));
 
     internal IReadOnlyList<Slot> Slots { get; }
 
@@ -92,7 +93,8 @@ public sealed class DocumentForm
     {
         var before = faults.Count;
         cells.RemoveAll(cell => slot.Text is null && new SourceCell(cell.Text).IsBlank);
-        faults.AddRange(from cell in cells let cause = Damage(cell) where cause is not null select new CellFault(cell.Column, cause));
+        faults.AddRange(
+            from cell in cells let cause = Damage(cell) where cause is not null select new CellFault(cell.Column, cause));
         if (faults.Count > before || cells.Count == 0)
             return null;
         if (slot.Sort != SlotSort.Size)
@@ -161,7 +163,8 @@ public sealed class DocumentForm
 
     private static void Put(JsonNode root, Slot slot, JsonNode value)
     {
-        var parent = slot.Steps.SkipLast(1).Aggregate(root, (node, step) => step is int index ? node[index]! : node[(string)step]!);
+        var parent = slot.Steps.SkipLast(1)
+            .Aggregate(root, (node, step) => step is int index ? node[index]! : node[(string)step]!);
         if (slot.Steps[^1] is int last)
             parent[last] = value;
         else

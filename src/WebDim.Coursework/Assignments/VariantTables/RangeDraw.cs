@@ -10,7 +10,8 @@ namespace WebDim.Coursework.Assignments.VariantTables;
 
 /// <summary>How one size varies, as typed. One with nothing typed stays as the document has it.</summary>
 /// <param name="Name">The heading of its column.</param>
-/// <param name="Other">In place of a range: values parted by semicolons, or a formula of other nominals, as in <c>=A2+A3</c>.</param>
+/// <param name="Other">In place of a range: values parted by semicolons, or a formula of other nominals, as in
+/// <c>=A2+A3</c>.</param>
 public sealed record SizeRange(string Name, string From = "", string To = "", string Step = "", string Other = "");
 
 /// <summary>Draws a table of variants from ranges. A draw that repeats another or cannot be set is thrown away.</summary>
@@ -26,7 +27,8 @@ public static class RangeDraw
     /// <param name="mustHold">Keeps only the variants that meet the document's requirements.</param>
     /// <exception cref="RefusedException">A range cannot be read, or the ranges give too few variants.</exception>
     public static VariantTable Draw(
-        TaskContent task, IReadOnlyList<SizeRange> ranges, int count, bool mustHold, long seed, CancellationToken cancel = default)
+        TaskContent task, IReadOnlyList<SizeRange> ranges, int count, bool mustHold, long seed,
+            CancellationToken cancel = default)
     {
         if (count is < 1 or > TaskCatalogue.MostVariants)
             throw new RefusedException("variant-table.row-count", count, TaskCatalogue.MostVariants);
@@ -58,7 +60,9 @@ public static class RangeDraw
                 table = table with { Rows = table.Rows.Add(row) };
         }
 
-        return table.Rows.Count == count ? table : throw new RefusedException("variant-table.too-few", table.Rows.Count, count, cause);
+        return table.Rows.Count == count
+            ? table
+            : throw new RefusedException("variant-table.too-few", table.Rows.Count, count, cause);
     }
 
     private static bool IsFormula(SizeRange range) => range.Other.TrimStart().StartsWith('=');
@@ -76,7 +80,8 @@ public static class RangeDraw
     private static Drawer DrawerOf(SizeRange range, DocumentForm form, IEnumerable<SizeRange> notYetDrawn)
     {
         RefusedException Refused(Message cause) => new("variant-table.bad-range", range.Name, cause);
-        decimal Number(string text) => Numeral.Parse(text) is { Error: { } error } ? throw Refused(error) : Numeral.Parse(text).Value;
+        decimal Number(string text) =>
+            Numeral.Parse(text) is { Error: { } error } ? throw Refused(error) : Numeral.Parse(text).Value;
 
         var hasRange = !string.IsNullOrWhiteSpace(range.From + range.To + range.Step);
         if (hasRange && !string.IsNullOrWhiteSpace(range.Other))

@@ -4,7 +4,9 @@ using WebDim.Domain.Sizes;
 
 namespace WebDim.Coursework.Assignments.VariantTables;
 
-/// <summary>Makes a size of the document's own and a row's cells. What the cells do not give stays as the document has it.</summary>
+/// <summary>
+/// Makes a size of the document's own and a row's cells. What the cells do not give stays as the document has it.
+/// </summary>
 internal static partial class SizeCells
 {
     /// <summary>Null for a size that is written as limits, or is not given.</summary>
@@ -40,7 +42,8 @@ internal static partial class SizeCells
         if (Nominal(size) is null)
             return new Message("variant-table.nominal-needed");
         var parts = Parts().Match(size!);
-        var isSigned = tolerance is not [>= '0' and <= '9' or '.' or ',', ..] || tolerance.Contains('/', StringComparison.Ordinal);
+        var isSigned = tolerance is not [>= '0' and <= '9' or '.' or ',', ..]
+            || tolerance.Contains('/', StringComparison.Ordinal);
         return isSigned
             ? $"{parts.Groups["sign"].Value}{parts.Groups["nominal"].Value} {tolerance}"
             : new Message("variant-table.sign-needed", tolerance);

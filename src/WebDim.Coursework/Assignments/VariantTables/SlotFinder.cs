@@ -7,14 +7,18 @@ using WebDim.Domain.Sizes;
 
 namespace WebDim.Coursework.Assignments.VariantTables;
 
-/// <summary>Lists a document's fields and names them. It goes by the types of the problem's record, so it knows no kind.</summary>
+/// <summary>
+/// Lists a document's fields and names them. It goes by the types of the problem's record, so it knows no kind.
+/// </summary>
 internal sealed class SlotFinder
 {
     /// <summary>Fields that only label or draw the problem.</summary>
     private static readonly HashSet<string> Passed =
         ["title", "name", "picture", "shape", "section", "mechanism", "sketch", "part", "simulate"];
 
-    /// <summary>Numbers that belong to the method or the structure. A column may set them, but the ready table has none.</summary>
+    /// <summary>
+    /// Numbers that belong to the method or the structure. A column may set them, but the ready table has none.
+    /// </summary>
     private static readonly HashSet<string> Settings = ["ratio", "count", "round", "factor", "fromLinks"];
 
     private readonly List<Slot> slots = [];
@@ -60,7 +64,9 @@ internal sealed class SlotFinder
         else if (node is JsonObject members)
         {
             var record = DocumentJson.Options.GetTypeInfo(type);
-            var owner = members["name"] is JsonValue name && name.ToString().Trim() is { Length: > 0 } own ? place.Named(own) : place;
+            var owner = members["name"] is JsonValue name && name.ToString().Trim() is { Length: > 0 } own
+                ? place.Named(own)
+                : place;
             var fields = record.Kind == JsonTypeInfoKind.Dictionary
                 ? members.Select(member => (Name: member.Key, Type: record.ElementType!))
                 : record.Properties.Select(property => (property.Name, Type: property.PropertyType));

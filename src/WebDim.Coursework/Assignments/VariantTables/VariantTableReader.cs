@@ -53,7 +53,8 @@ public static partial class VariantTableReader
     private static Parsed<ReadTable> Read(DocumentForm form, Header header, List<Message> notes)
     {
         var headings = header.Rows[header.Place];
-        var rows = header.Rows.Skip(header.Place + 1).Where(row => row.Texts.Any() && !row.Texts.SequenceEqual(headings.Texts)).ToList();
+        var rows = header.Rows.Skip(header.Place + 1).Where(row => row.Texts.Any() && !row.Texts.SequenceEqual(headings.Texts))
+            .ToList();
         if (rows.Count is 0 or > TaskCatalogue.MostVariants)
             return new Message("variant-table.row-count", rows.Count, TaskCatalogue.MostVariants);
         if (rows.Where(row => row.IsHidden).Select(row => row.Number).ToList() is [_, ..] hidden)
@@ -63,7 +64,8 @@ public static partial class VariantTableReader
         var columns = Enumerable.Range(0, width).Where(column => rows.Append(headings).Any(row => !row[column].IsEmpty)).ToList();
         bool Numbers(int column) => form.Find(headings[column].Text) is null
             && (NumberHeading().IsMatch(headings[column].Text)
-                || (headings[column].IsEmpty && column == columns[0] && rows.TrueForAll(row => NumberIn(row[column]) is not null)));
+                || (headings[column].IsEmpty && column == columns[0]
+                    && rows.TrueForAll(row => NumberIn(row[column]) is not null)));
         foreach (var numbering in columns.Where(Numbers).Take(1).ToList())
         {
             columns.Remove(numbering);
@@ -104,9 +106,13 @@ public static partial class VariantTableReader
     }
 
     private static int? NumberIn(SourceCell cell) =>
-        VariantNumber().Match(cell.Text) is { Success: true } match ? int.Parse(match.Groups[1].Value, CultureInfo.InvariantCulture) : null;
+        VariantNumber().Match(cell.Text) is { Success: true } match
+            ? int.Parse(match.Groups[1].Value, CultureInfo.InvariantCulture)
+            : null;
 
-    /// <summary>A spreadsheet takes <c>+0.1/-0.2</c> for a sum. Such a cell is kept as its formula, to be refused by name.</summary>
+    /// <summary>
+    /// A spreadsheet takes <c>+0.1/-0.2</c> for a sum. Such a cell is kept as its formula, to be refused by name.
+    /// </summary>
     private static string TextOf(SourceCell cell)
     {
         var isTypedSum = cell.Formula is { } formula && TypedSum().IsMatch(formula) && !Numeral.Parse(formula).Success;

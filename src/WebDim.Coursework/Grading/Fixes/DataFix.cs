@@ -15,7 +15,9 @@ public enum FixEffect
     Wording,
     Data,
 
-    /// <summary>The task no longer has this variant, or the assignment cannot ask its steps of it. The student keeps theirs.</summary>
+    /// <summary>
+    /// The task no longer has this variant, or the assignment cannot ask its steps of it. The student keeps theirs.
+    /// </summary>
     Kept,
 }
 
@@ -23,11 +25,14 @@ public enum FixEffect
 public sealed record ValueChange(string Name, string? Before, string? After);
 
 /// <summary>What a fix does for one student.</summary>
-/// <param name="Before">The points that their submissions earn in the assignment; never more than <paramref name="After"/>.</param>
-public sealed record FixLine(string Student, int Variant, FixEffect Effect, IReadOnlyList<ValueChange> Changes, decimal? Before, decimal? After);
+/// <param name="Before">The points that their submissions earn in the assignment; never more than <paramref
+/// name="After"/>.</param>
+public sealed record FixLine(
+    string Student, int Variant, FixEffect Effect, IReadOnlyList<ValueChange> Changes, decimal? Before, decimal? After);
 
 /// <summary>
-/// Gives students the present state of their variants, in tracked entities; the caller saves them or not. Drafts and attempts stay.
+/// Gives students the present state of their variants, in tracked entities; the caller saves them or not. Drafts and attempts
+/// stay.
 /// A submission moves to the new data only if it earns more there. A second run reuses the first one's marks.
 /// </summary>
 internal sealed class DataFix(TaskSource source, CurrentUser user, DateTime now)
@@ -57,13 +62,15 @@ internal sealed class DataFix(TaskSource source, CurrentUser user, DateTime now)
     private static List<ValueChange> Changes(Variant given, Variant present)
     {
         static Dictionary<string, string?> Fields(Variant variant) =>
-            new DocumentForm(variant.Document).Slots.DistinctBy(slot => slot.Name).ToDictionary(slot => slot.Name, slot => slot.Text);
+            new DocumentForm(variant.Document).Slots.DistinctBy(slot => slot.Name)
+                .ToDictionary(slot => slot.Name, slot => slot.Text);
 
         var before = Fields(given);
         var after = Fields(present);
         return
         [
-            .. before.Keys.Union(after.Keys).Select(name => new ValueChange(name, before.GetValueOrDefault(name), after.GetValueOrDefault(name)))
+            .. before.Keys.Union(after.Keys)
+            .Select(name => new ValueChange(name, before.GetValueOrDefault(name), after.GetValueOrDefault(name)))
                 .Where(change => change.Before != change.After),
         ];
     }
@@ -83,7 +90,8 @@ internal sealed class DataFix(TaskSource source, CurrentUser user, DateTime now)
 
         var isData = paper.Variant.Document != given.Document;
         var earlier = isData ? (given.Earlier ?? []).Add(given with { Earlier = null }) : given.Earlier;
-        work.VariantJson = Stored.Write(paper.Variant with { Earlier = earlier?.RemoveAll(old => old.Document == paper.Variant.Document) });
+        work.VariantJson =
+            Stored.Write(paper.Variant with { Earlier = earlier?.RemoveAll(old => old.Document == paper.Variant.Document) });
         Scoring.Update(assignment, standing, new Cause(ScoreCause.Regrade, user, now), () =>
         {
             foreach (var submission in work.Current())

@@ -8,7 +8,9 @@ using WebDim.Domain.Sketches;
 
 namespace WebDim.Coursework.ReadyCourses.Transfer;
 
-/// <summary>Makes a teacher's new course of some content, under the checks of the editors. The caller saves it whole, or not at all.</summary>
+/// <summary>
+/// Makes a teacher's new course of some content, under the checks of the editors. The caller saves it whole, or not at all.
+/// </summary>
 internal sealed class CourseBuilder(WebDimDb db, CurrentUser user, CopyOptions options, DateTime now)
 {
     private const int LongestShift = 200 * 366;
@@ -16,7 +18,8 @@ internal sealed class CourseBuilder(WebDimDb db, CurrentUser user, CopyOptions o
     /// <summary>For each own task's key in the content, that of the teacher's task which stands for it.</summary>
     private readonly Dictionary<string, string> keys = [];
 
-    public async Task TakeAsync(OwnTask task) => keys[TaskSource.KeyOf(task.Id)] = TaskSource.KeyOf((await db.OwnCopyAsync(user, task)).Id);
+    public async Task TakeAsync(OwnTask task) =>
+        keys[TaskSource.KeyOf(task.Id)] = TaskSource.KeyOf((await db.OwnCopyAsync(user, task)).Id);
 
     /// <summary>A task that the teacher already has, word for word, is not added a second time.</summary>
     public async Task UnpackAsync(PackedTask packed)
@@ -36,7 +39,8 @@ internal sealed class CourseBuilder(WebDimDb db, CurrentUser user, CopyOptions o
         catch (RefusedException refused)
         {
             var title = packed.Content.Title;
-            throw new RefusedException("transfer.in-task", title.Russian.Length > 0 ? title.Russian : title.English, refused.Reason);
+            throw new RefusedException(
+                "transfer.in-task", title.Russian.Length > 0 ? title.Russian : title.English, refused.Reason);
         }
     }
 
@@ -49,15 +53,24 @@ internal sealed class CourseBuilder(WebDimDb db, CurrentUser user, CopyOptions o
             OwnerId = user.Id,
             CreatedUtc = now,
             JoinCode = CourseService.NewCode(),
-            Title = Typed.Line(options.Title, Course.TitleLength) is { Length: > 0 } title ? title : throw new RefusedException("course.title-needed"),
-            TimeZoneId = CourseClock.Knows(options.TimeZone) ? options.TimeZone : throw new RefusedException("course.bad-zone", options.TimeZone),
+            Title = Typed.Line(options.Title, Course.TitleLength) is { Length: > 0 } title
+                ? title
+                : throw new RefusedException("course.title-needed"),
+            TimeZoneId = CourseClock.Knows(options.TimeZone)
+                ? options.TimeZone
+                : throw new RefusedException("course.bad-zone", options.TimeZone),
             SolverClosed = content.SolverClosed,
             Teachers = { new CourseTeacher { UserId = user.Id } },
         };
         foreach (var name in options.WithGroups ? content.Groups.Select(group => Typed.Line(group, StudentGroup.NameLength)) : [])
         {
             if (name.Length == 0 || GroupService.Named(course, name) is not null)
-                throw name.Length == 0 ? new RefusedException("course.group-name-needed") : new RefusedException("course.group-exists", name);
+            {
+                throw name.Length == 0
+                    ? new RefusedException("course.group-name-needed")
+                    : new RefusedException("course.group-exists", name);
+            }
+
             course.Groups.Add(new StudentGroup { Name = name });
         }
 
@@ -79,7 +92,8 @@ internal sealed class CourseBuilder(WebDimDb db, CurrentUser user, CopyOptions o
 
     private async Task<Assignment> AssignmentAsync(Course course, int position, AssignmentContent content)
     {
-        var assignment = new Assignment { CourseId = course.Id, Course = course, Position = position, DefenceRequired = content.DefenceRequired };
+        var assignment =
+            new Assignment { CourseId = course.Id, Course = course, Position = position, DefenceRequired = content.DefenceRequired };
         foreach (var own in options.WithGroups ? content.Schedule : [])
         {
             var group = GroupService.Named(course, own.Group) ?? throw new RefusedException("transfer.no-such-group", own.Group);

@@ -18,7 +18,9 @@ public sealed record CourseContent
 
     public required ImmutableList<AssignmentContent> Assignments { get; init; }
 
-    /// <summary>The teachers' own tasks that the assignments set. Only a file holds them; a copy takes them from the database.</summary>
+    /// <summary>
+    /// The teachers' own tasks that the assignments set. Only a file holds them; a copy takes them from the database.
+    /// </summary>
     public ImmutableList<PackedTask> Tasks { get; init; } = [];
 
     public CourseOutline Outline()
@@ -65,7 +67,8 @@ public sealed record AssignmentContent
         };
     }
 
-    internal IEnumerable<DateTime?> Dates() => [Plan.Opens, Plan.Due, .. Schedule.SelectMany(own => new[] { own.Opens, own.Due })];
+    internal IEnumerable<DateTime?> Dates() =>
+        [Plan.Opens, Plan.Due, .. Schedule.SelectMany(own => new[] { own.Opens, own.Due })];
 }
 
 public sealed record GroupSchedule(string Group, DateTime? Opens, DateTime? Due);
@@ -76,7 +79,8 @@ public sealed record PackedTask(string Key, TaskContent Content, ImmutableList<s
 
 /// <summary>What a teacher is told before a course is copied or imported.</summary>
 /// <param name="Span">Its first and last dates; null if it has none.</param>
-public sealed record CourseOutline(string Title, string TimeZone, int Assignments, int OwnTasks, int Groups, (DateTime First, DateTime Last)? Span)
+public sealed record CourseOutline(
+    string Title, string TimeZone, int Assignments, int OwnTasks, int Groups, (DateTime First, DateTime Last)? Span)
 {
     /// <summary>52 weeks, so that each date keeps its day of the week.</summary>
     public const int YearDays = 364;

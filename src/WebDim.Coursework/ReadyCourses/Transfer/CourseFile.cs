@@ -70,7 +70,9 @@ public static class CourseFile
         }
         catch (JsonException error)
         {
-            return error.LineNumber is { } line ? new Message("transfer.damaged", line + 1) : new Message("transfer.repeated-field");
+            return error.LineNumber is { } line
+                ? new Message("transfer.damaged", line + 1)
+                : new Message("transfer.repeated-field");
         }
         catch (InvalidOperationException)
         {
@@ -122,8 +124,10 @@ public static class CourseFile
     /// <summary>The path of a null in a list, which the serialiser lets through. Only a document's picture may be one.</summary>
     private static string? EmptyItem(JsonNode? node, string path) => node switch
     {
-        JsonObject members => members.Select(member => EmptyItem(member.Value, $"{path}.{member.Key}")).FirstOrDefault(found => found is not null),
-        JsonArray items => items.Select((item, index) => item is null && !path.EndsWith(".documentPictures", StringComparison.Ordinal)
+        JsonObject members =>
+            members.Select(member => EmptyItem(member.Value, $"{path}.{member.Key}")).FirstOrDefault(found => found is not null),
+        JsonArray items =>
+            items.Select((item, index) => item is null && !path.EndsWith(".documentPictures", StringComparison.Ordinal)
             ? $"{path}[{index}]"
             : EmptyItem(item, $"{path}[{index}]")).FirstOrDefault(found => found is not null),
         _ => null,
@@ -135,7 +139,8 @@ public static class CourseFile
             || content.Tasks.Sum(task => Math.Max(1, task.Content.CountVariants())) > MostVariants;
         if (isTooMuch)
             return new Message("transfer.too-much", MostAssignments, MostGroups, MostVariants);
-        var odd = content.Assignments.SelectMany(assignment => assignment.Dates()).FirstOrDefault(date => date?.Year is < 2000 or > 2200);
+        var odd = content.Assignments.SelectMany(assignment => assignment.Dates())
+            .FirstOrDefault(date => date?.Year is < 2000 or > 2200);
         return odd is { } slip ? new Message("course.bad-year", slip.Year) : null;
     }
 }

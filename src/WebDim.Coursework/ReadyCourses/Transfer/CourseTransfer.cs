@@ -36,7 +36,8 @@ public sealed class CourseTransfer(IDbContextFactory<WebDimDb> databases, TimePr
         {
             var draft = await db.DraftAsync(task);
             var images = draft.Content.PictureKeys().Select(key => draft.Pictures.Images[key]);
-            content = content with { Tasks = content.Tasks.Add(new PackedTask(TaskSource.KeyOf(task.Id), draft.Content, [.. images])) };
+            content =
+                content with { Tasks = content.Tasks.Add(new PackedTask(TaskSource.KeyOf(task.Id), draft.Content, [.. images])) };
         }
 
         var file = CourseFile.Write(content);
@@ -56,14 +57,17 @@ public sealed class CourseTransfer(IDbContextFactory<WebDimDb> databases, TimePr
         return await SaveAsync(db, user, await builder.BuildAsync(content), "import");
     }
 
-    private static async Task<(CourseContent Content, List<OwnTask> Tasks)> ReadAsync(WebDimDb db, CurrentUser user, Guid courseId)
+    private static async Task<(CourseContent Content, List<OwnTask> Tasks)> ReadAsync(
+        WebDimDb db, CurrentUser user, Guid courseId)
     {
         var course = await db.TaughtCourseAsync(user, courseId);
         var assignments = await db.Assignments.Where(assignment => assignment.CourseId == courseId)
             .Include(assignment => assignment.Tasks.OrderBy(task => task.Position))
             .OrderBy(assignment => assignment.Position).ToListAsync();
-        var ids = assignments.SelectMany(assignment => assignment.Tasks).Select(task => TaskSource.OwnIdOf(task.TaskKey)).OfType<Guid>().ToList();
-        var tasks = await db.OwnTasks.AsNoTracking().Where(task => ids.Contains(task.Id)).OrderBy(task => task.CreatedUtc).ToListAsync();
+        var ids = assignments.SelectMany(assignment => assignment.Tasks).Select(task => TaskSource.OwnIdOf(task.TaskKey))
+            .OfType<Guid>().ToList();
+        var tasks = await db.OwnTasks.AsNoTracking().Where(task => ids.Contains(task.Id)).OrderBy(task => task.CreatedUtc)
+            .ToListAsync();
         return (CourseContent.Of(course, assignments), tasks);
     }
 

@@ -50,7 +50,9 @@ internal static class ChainSectionFigure
         return [AsTask(assembly, solution, language) ?? Draw(assembly, new Solution(sizes), language)];
     }
 
-    /// <summary>Before anything is solved, the section is that of a task: it has no figures on the gap, and points at no chain.</summary>
+    /// <summary>
+    /// Before anything is solved, the section is that of a task: it has no figures on the gap, and points at no chain.
+    /// </summary>
     private static Figure? AsTask(AssemblyProblem? assembly, Solution solution, Language language) =>
         assembly is not null && !solution.Steps.Any() && solution.Findings.Count == 0
             ? Kind.Of(assembly).TaskFigures(assembly, language).FirstOrDefault()
