@@ -1,6 +1,7 @@
 using WebDim.Coursework.Assignments;
 using WebDim.Coursework.Assignments.Statements;
 using WebDim.Coursework.Marking;
+using WebDim.Coursework.Marking.Designs;
 using WebDim.Coursework.Tasks;
 using WebDim.Documents.Reports;
 using WebDim.Documents.Texts;
@@ -58,6 +59,8 @@ internal sealed class VariantBook
         key.Section(language[title]);
         if (dealt.Students.Count > 0)
             key.Sentence(language["export.dealt-to", dealt.Students]);
+        key.Tables(DesignFigures.KeyTables(paper), subject: null);
+        key.Figures(DesignFigures.Key(paper, language));
         var rows = paper.Questions.Select(question => new TableRow([question.Step.Title, Bare(question.Step, question.Step.Value)]));
         key.Tables([new Table("key", new Message("export.key-of", dealt.Variant.Number), [new Message("export.step"), new Message("export.answer")], [.. rows])], subject: null);
     }
