@@ -5,6 +5,7 @@ using WebDim.Coursework.Marking.Designs;
 using WebDim.Coursework.ReadyCourses.Templates;
 using WebDim.Coursework.Tasks;
 using WebDim.Documents.Texts;
+using WebDim.Domain.Eccentricities;
 using WebDim.Domain.Plans;
 using WebDim.Domain.Processes;
 using WebDim.Domain.Processes.Editing;
@@ -12,7 +13,7 @@ using WebDim.Domain.Solutions;
 
 namespace WebDim.Browser.Tests.Methods;
 
-/// <summary>Work 4 at the levels where the student designs the scheme, or the route too.</summary>
+/// <summary>Works 4, 6 and 8 at the levels where the student designs the scheme, or the route too.</summary>
 public class DesignLevelTests(Site site) : BrowserTest(site)
 {
     private static readonly Language Russian = Language.Russian;
@@ -67,6 +68,46 @@ public class DesignLevelTests(Site site) : BrowserTest(site)
         await Expect(page.Locator(".route-answer")).ToHaveCountAsync(3);
         await check.ClickAsync();
         await Expect(page.Locator("[data-design-faults]")).ToContainTextAsync("The chain that fails: [A");
+        await page.AssertAccessibleAsync();
+    }
+
+    [Fact]
+    public async Task The_schemes_of_a_bracket_and_the_graph_of_a_gear_blank_are_drawn_on_their_canvases()
+    {
+        var server = await StartServerAsync();
+        var page = await OpenAsync(server.AdministratorLink, server: server);
+        await page.FillAccountAsync("Teacher 01");
+        var drawer = new DesignDrawer(page, Language.English);
+        async Task<Paper> OpenVariantAsync(string id, int number)
+        {
+            await page.VisitAsync($"tasks/{id}");
+            await page.Locator("input.short").FillAsync($"{number}");
+            await page.Keyboard.PressAsync("Tab");
+            await Expect(page.Locator(".statement .badge").First).ToHaveTextAsync($"Variant {number}");
+            return Dealt(id, number);
+        }
+
+        async Task CheckAsync()
+        {
+            await page.Locator(".submit-bar .button.primary").ClickAsync();
+            await Expect(page.Locator(".design-sheet [data-verdict=Right]")).ToHaveCountAsync(3);
+        }
+
+        var bracket = await OpenVariantAsync("part-housing-scheme", 2);
+        foreach (var (row, start) in bracket.For(Answers.None).Design!.Schemes.Index())
+        {
+            await page.Locator(".design-schemes button").Nth(row).ClickAsync();
+            await Expect(page.Locator(".design-schemes button").Nth(row)).ToHaveAttributeAsync("aria-pressed", "true");
+            await drawer.DrawAsync(start.Process, bracket.Design!.Schemes[row].Process);
+        }
+
+        await CheckAsync();
+        await Expect(page.Locator("[data-question^='Ø/eccentricity:']")).ToHaveCountAsync(2);
+
+        var gear = await OpenVariantAsync("eccentricity-scheme", 4);
+        await drawer.DrawAsync((EccentricityProblem)gear.For(Answers.None).Design!.Draft, (EccentricityProblem)gear.Design!.Draft);
+        await CheckAsync();
+        await Expect(page.Locator("[data-question='runout:2TE1']")).ToBeVisibleAsync();
         await page.AssertAccessibleAsync();
     }
 
