@@ -93,7 +93,9 @@ public sealed class AccountService(
         return user;
     }
 
-    /// <summary>Ends the account's other sessions. A one-time password is not asked for again: it was typed a moment ago.</summary>
+    /// <summary>
+    /// Ends the account's other sessions. A one-time password is not asked for again: it was typed a moment ago.
+    /// </summary>
     public async Task<User> ChangePasswordAsync(CurrentUser asker, string? current, string? chosen)
     {
         var user = await OwnAsync(asker);

@@ -27,7 +27,8 @@ public sealed record CourseOverview(Guid Id, string Title, IReadOnlyList<string>
 }
 
 /// <summary>The administrator's powers. They stop at their own account, so that there is always one administrator left.</summary>
-public sealed class AdminService(IDbContextFactory<WebDimDb> databases, IssuedPasswords passwords, AuditTrail audit, LiveEvents events)
+public sealed class AdminService(
+    IDbContextFactory<WebDimDb> databases, IssuedPasswords passwords, AuditTrail audit, LiveEvents events)
 {
     /// <summary>Administrators first, then teachers, then students.</summary>
     public async Task<IReadOnlyList<AccountSummary>> AccountsAsync(CurrentUser user, string search = "")
@@ -74,7 +75,8 @@ public sealed class AdminService(IDbContextFactory<WebDimDb> databases, IssuedPa
     public Task SetBlockedAsync(CurrentUser user, Guid accountId, bool blocked) =>
         ChangeAsync(user, accountId, blocked ? AuditAction.Blocked : AuditAction.Unblocked, account => account.Blocked = blocked);
 
-    public Task EndSessionsAsync(CurrentUser user, Guid accountId) => ChangeAsync(user, accountId, AuditAction.SessionsEnded, _ => { });
+    public Task EndSessionsAsync(CurrentUser user, Guid accountId) =>
+        ChangeAsync(user, accountId, AuditAction.SessionsEnded, _ => { });
 
     /// <summary>Shows the person the documents that a teacher's reset hid.</summary>
     public async Task UnsealAsync(CurrentUser user, Guid accountId)
@@ -114,17 +116,21 @@ public sealed class AdminService(IDbContextFactory<WebDimDb> databases, IssuedPa
     public async Task SaveSettingsAsync(CurrentUser user, SiteSettings settings)
     {
         await using var db = await OpenAsync(user);
+        void Record(string change) => audit.Add(db, user, AuditAction.SettingsChanged, detail: change);
+
         var before = await SiteSettings.LoadAsync(db);
         if (settings.SolverClosedToVisitors != before.SolverClosedToVisitors)
-            audit.Add(db, user, AuditAction.SettingsChanged, detail: settings.SolverClosedToVisitors ? "solver-closed" : "solver-open");
+            Record(settings.SolverClosedToVisitors ? "solver-closed" : "solver-open");
         if (settings.RegistrationClosed != before.RegistrationClosed)
-            audit.Add(db, user, AuditAction.SettingsChanged, detail: settings.RegistrationClosed ? "registration-closed" : "registration-open");
+            Record(settings.RegistrationClosed ? "registration-closed" : "registration-open");
         db.Entry(settings).State = await db.Settings.AnyAsync() ? EntityState.Modified : EntityState.Added;
         await db.SaveChangesAsync();
         events.Publish(Topics.Solver, new Change());
     }
 
-    /// <summary>For the command line, where the right to the database's files is the permission. It removes the second factor too.</summary>
+    /// <summary>
+    /// For the command line, where the right to the database's files is the permission. It removes the second factor too.
+    /// </summary>
     /// <param name="userName">May be left out where there is one administrator.</param>
     public async Task<PasswordSlip> RecoverAdministratorAsync(string? userName)
     {

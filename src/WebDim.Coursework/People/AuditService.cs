@@ -6,11 +6,15 @@ namespace WebDim.Coursework.People;
 /// <param name="Search">Words of a person's name or user name, or of a course's title, or the start of a network address.</param>
 public sealed record AuditFilter(string Search = "", AuditAction? Action = null, DateTime? BeforeUtc = null);
 
-/// <summary>A line of the audit trail, with the names that its people and its course have now. What is not there is empty.</summary>
+/// <summary>
+/// A line of the audit trail, with the names that its people and its course have now. What is not there is empty.
+/// </summary>
 public sealed record AuditLine(
     Guid Id, DateTime Utc, AuditAction Action, string Actor, string Subject, string Course, string Detail, string Address);
 
-/// <summary>The administrator's view of the audit trail. Nothing in the application changes a line, but erasure and age.</summary>
+/// <summary>
+/// The administrator's view of the audit trail. Nothing in the application changes a line, but erasure and age.
+/// </summary>
 public sealed class AuditService(IDbContextFactory<WebDimDb> databases)
 {
     public const int MostLines = 1000;
@@ -22,7 +26,8 @@ public sealed class AuditService(IDbContextFactory<WebDimDb> databases)
         await user.RequireAsync(db, Role.Administrator);
         var names = await db.Users.Select(account => new { account.Id, account.FullName, account.UserName })
             .ToDictionaryAsync(account => account.Id, account => $"{account.FullName} ({account.UserName})");
-        var titles = await db.Courses.Select(course => new { course.Id, course.Title }).ToDictionaryAsync(course => course.Id, course => course.Title);
+        var titles = await db.Courses.Select(course => new { course.Id, course.Title })
+            .ToDictionaryAsync(course => course.Id, course => course.Title);
 
         var entries = db.Set<AuditEntry>().AsNoTracking();
         if (filter.Action is { } action)

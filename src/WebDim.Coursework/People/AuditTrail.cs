@@ -4,7 +4,9 @@ using WebDim.Coursework.Storage;
 
 namespace WebDim.Coursework.People;
 
-/// <summary>Records who did what, in the database and in the log. A detail is short, and holds no person's name and no secret.</summary>
+/// <summary>
+/// Records who did what, in the database and in the log. A detail is short, and holds no person's name and no secret.
+/// </summary>
 public sealed partial class AuditTrail(IDbContextFactory<WebDimDb> databases, TimeProvider clock, ILogger<AuditTrail> log)
 {
     /// <summary>The line is stored by the caller's next save, together with what it tells of.</summary>
@@ -31,7 +33,9 @@ public sealed partial class AuditTrail(IDbContextFactory<WebDimDb> databases, Ti
         }
     }
 
-    /// <summary>Stores the line at once. Do not call it inside a transaction: on SQLite it would wait for that one's lock.</summary>
+    /// <summary>
+    /// Stores the line at once. Do not call it inside a transaction: on SQLite it would wait for that one's lock.
+    /// </summary>
     internal async Task WriteAsync(
         CurrentUser user, AuditAction action, Guid? subjectId = null, Guid? courseId = null, string detail = "")
     {

@@ -34,8 +34,11 @@ public sealed record CurrentUser(Guid Id, string Name, Role Role, string Stamp)
             }
             : Anonymous;
 
-    /// <summary>The account as it is now; null once the session has ended, or it is blocked, or its password or role has changed.</summary>
-    public async Task<User?> FindAsync(WebDimDb db) => IsSignedIn ? await Account(db).AsNoTracking().SingleOrDefaultAsync() : null;
+    /// <summary>
+    /// The account as it is now; null once the session has ended, or it is blocked, or its password or role has changed.
+    /// </summary>
+    public async Task<User?> FindAsync(WebDimDb db) =>
+        IsSignedIn ? await Account(db).AsNoTracking().SingleOrDefaultAsync() : null;
 
     /// <exception cref="DeniedException">The sign-in no longer holds, or the role is below <paramref name="least"/>.</exception>
     public async Task<User> RequireAsync(WebDimDb db, Role least = Role.Student)
@@ -51,6 +54,8 @@ public sealed record CurrentUser(Guid Id, string Name, Role Role, string Stamp)
     private IQueryable<User> Account(WebDimDb db)
     {
         var account = db.Users.Where(user => user.Id == Id && user.SecurityStamp == Stamp && !user.Blocked);
-        return SessionId is { } sessionId ? account.Where(_ => db.Set<Session>().Any(session => session.Id == sessionId)) : account;
+        return SessionId is { } sessionId
+            ? account.Where(_ => db.Set<Session>().Any(session => session.Id == sessionId))
+            : account;
     }
 }

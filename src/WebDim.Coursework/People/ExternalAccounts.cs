@@ -20,12 +20,16 @@ internal static class ExternalAccounts
         return user;
     }
 
-    /// <summary>Whether a roster made the account and nobody has used it, so that whoever claims it finds nothing of anyone's.</summary>
+    /// <summary>
+    /// Whether a roster made the account and nobody has used it, so that whoever claims it finds nothing of anyone's.
+    /// </summary>
     public static bool IsUnused(User user) =>
         user is { Role: Role.Student, SignsInElsewhere: false, WasReset: false }
         && (user.MustChangePassword || user.PasswordHash is null);
 
-    /// <summary>Hands a tracked account to its outside owner: drops the password, which a teacher may know, and ends its sessions.</summary>
+    /// <summary>
+    /// Hands a tracked account to its outside owner: drops the password, which a teacher may know, and ends its sessions.
+    /// </summary>
     public static void Claim(User user)
     {
         user.PasswordHash = null;

@@ -4,7 +4,9 @@ using WebDim.Coursework.Storage;
 
 namespace WebDim.Coursework.People;
 
-/// <summary>The tries at one secret since the last right one. An address is never counted, since a whole class shares one.</summary>
+/// <summary>
+/// The tries at one secret since the last right one. An address is never counted, since a whole class shares one.
+/// </summary>
 internal sealed class GuessCount
 {
     /// <summary>A hash of what is guessed at, and from where.</summary>

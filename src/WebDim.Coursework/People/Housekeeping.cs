@@ -6,14 +6,17 @@ using WebDim.Coursework.Storage;
 
 namespace WebDim.Coursework.People;
 
-/// <summary>Deletes what is kept only for a time, at the server's start and every hour. Several servers may do it at once.</summary>
+/// <summary>
+/// Deletes what is kept only for a time, at the server's start and every hour. Several servers may do it at once.
+/// </summary>
 internal sealed partial class Housekeeping(
-    IDbContextFactory<WebDimDb> databases, TimeProvider clock, IConfiguration settings, ILogger<Housekeeping> log) : BackgroundService
+    IDbContextFactory<WebDimDb> databases, TimeProvider clock, ILogger<Housekeeping> log, IConfiguration? settings = null)
+    : BackgroundService
 {
     public const string AuditDaysSetting = "WebDim:AuditDays";
     public const int AuditDays = 365;
 
-    private readonly int auditDays = Math.Clamp(settings.GetValue(AuditDaysSetting, AuditDays), 1, 36_500);
+    private readonly int auditDays = Math.Clamp(settings?.GetValue(AuditDaysSetting, AuditDays) ?? AuditDays, 1, 36_500);
 
     public static async Task SweepAsync(WebDimDb db, DateTime now, int auditDays = AuditDays)
     {
@@ -30,7 +33,8 @@ internal sealed partial class Housekeeping(
         var withSealed = db.Users
             .Where(user => db.Documents.Any(document => document.OwnerId == user.Id && document.UpdatedUtc <= user.SealedUtc))
             .Select(user => user.Id);
-        await db.Set<PasswordIssue>().Where(issue => issue.FormerHash != null && issue.IssuedUtc <= oldestReset && !withSealed.Contains(issue.UserId))
+        await db.Set<PasswordIssue>()
+            .Where(issue => issue.FormerHash != null && issue.IssuedUtc <= oldestReset && !withSealed.Contains(issue.UserId))
             .ExecuteUpdateAsync(set => set.SetProperty(issue => issue.FormerHash, (string?)null));
 
         // A one-time password that release 0.1.0 issued has no end, and gets its days from now.

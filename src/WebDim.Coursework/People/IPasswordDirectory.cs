@@ -5,7 +5,9 @@ namespace WebDim.Coursework.People;
 /// <param name="Page">Where someone with no account chooses to link one or to start one.</param>
 public sealed record DirectoryAnswer(Guid? UserId, string? Page);
 
-/// <summary>Somewhere else that knows people's passwords. The sign-in form asks it when the password is not the account's own.</summary>
+/// <summary>
+/// Somewhere else that knows people's passwords. The sign-in form asks it when the password is not the account's own.
+/// </summary>
 public interface IPasswordDirectory
 {
     /// <returns>Null if the name or the password is wrong, or no directory is set up.</returns>

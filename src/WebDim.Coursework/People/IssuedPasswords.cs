@@ -4,7 +4,9 @@ using WebDim.Domain;
 
 namespace WebDim.Coursework.People;
 
-/// <summary>One-time passwords. Whoever issues one can use it, so a teacher's must open nothing that the teacher cannot already see.</summary>
+/// <summary>
+/// One-time passwords. Whoever issues one can use it, so a teacher's must open nothing that the teacher cannot already see.
+/// </summary>
 public sealed class IssuedPasswords(TimeProvider clock, AuditTrail audit, IEnumerable<IOutsideLinks> outside)
 {
     /// <summary>Slips are printed before a term begins.</summary>
@@ -19,14 +21,17 @@ public sealed class IssuedPasswords(TimeProvider clock, AuditTrail audit, IEnume
             || await db.Courses.AnyAsync(course => course.Teachers.Any(member => member.UserId == account.Id));
         if (isStaff)
             return new Message("account.reset-staff", account.FullName);
-        if (account.SignsInElsewhere || account.PasswordHash is null || await db.UserLogins.AnyAsync(login => login.UserId == account.Id))
+        var isLinked = account.SignsInElsewhere || await db.UserLogins.AnyAsync(login => login.UserId == account.Id);
+        if (isLinked || account.PasswordHash is null)
             return new Message("account.reset-external", account.FullName);
         return await OthersEnrolments(db, teacher.Id, account.Id).AnyAsync()
             ? new Message("account.reset-other-course", account.FullName)
             : null;
     }
 
-    /// <summary>Whether, since a teacher issued the password, the account has got work or a score in a course of someone else's.</summary>
+    /// <summary>
+    /// Whether, since a teacher issued the password, the account has got work or a score in a course of someone else's.
+    /// </summary>
     internal static async Task<bool> OpensTooMuchAsync(WebDimDb db, PasswordIssue issue)
     {
         if (issue.Issuer is not { Role: not Role.Administrator } teacher)
@@ -78,7 +83,8 @@ public sealed class IssuedPasswords(TimeProvider clock, AuditTrail audit, IEnume
 
     private async Task<string> ReplaceAsync(WebDimDb db, CurrentUser issuer, User account, Guid? courseId)
     {
-        var issue = await db.Set<PasswordIssue>().FindAsync(account.Id) ?? db.Add(new PasswordIssue { UserId = account.Id }).Entity;
+        var issue = await db.Set<PasswordIssue>().FindAsync(account.Id)
+            ?? db.Add(new PasswordIssue { UserId = account.Id }).Entity;
         issue.IssuerId = issuer.IsSignedIn ? issuer.Id : null;
         issue.IssuedUtc = clock.UtcNow();
         account.WasReset |= !account.MustChangePassword;

@@ -27,7 +27,8 @@ internal sealed class PasswordIssue
         {
             builder.ToTable("PasswordIssues").HasKey(issue => issue.UserId);
             builder.HasOne<User>().WithOne(user => user.PasswordIssue).HasForeignKey<PasswordIssue>(issue => issue.UserId);
-            builder.HasOne(issue => issue.Issuer).WithMany().HasForeignKey(issue => issue.IssuerId).OnDelete(DeleteBehavior.SetNull);
+            builder.HasOne(issue => issue.Issuer).WithMany().HasForeignKey(issue => issue.IssuerId)
+                .OnDelete(DeleteBehavior.SetNull);
         }
     }
 }

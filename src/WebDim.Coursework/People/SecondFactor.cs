@@ -4,7 +4,9 @@ using WebDim.Coursework.Storage;
 
 namespace WebDim.Coursework.People;
 
-/// <summary>The key that an account shares with an authenticator app. It counts once the account's <c>TwoFactorEnabled</c> is set.</summary>
+/// <summary>
+/// The key that an account shares with an authenticator app. It counts once the account's <c>TwoFactorEnabled</c> is set.
+/// </summary>
 internal sealed class SecondFactor
 {
     public Guid UserId { get; init; }

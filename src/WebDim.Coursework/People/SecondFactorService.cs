@@ -7,11 +7,14 @@ namespace WebDim.Coursework.People;
 public sealed record SecondFactorOn(User User, IReadOnlyList<string> RecoveryCodes);
 
 /// <summary>A code from an authenticator app after the password, for teachers and administrators who choose it.</summary>
-public sealed class SecondFactorService(IDbContextFactory<WebDimDb> databases, OwnerCheck owner, AuditTrail audit, TimeProvider clock)
+public sealed class SecondFactorService(
+    IDbContextFactory<WebDimDb> databases, OwnerCheck owner, AuditTrail audit, TimeProvider clock)
 {
     public const int RecoveryCodeCount = 8;
 
-    /// <summary>Longer than for passwords: a code has only six digits, and only someone who has the password can cause this.</summary>
+    /// <summary>
+    /// Longer than for passwords: a code has only six digits, and only someone who has the password can cause this.
+    /// </summary>
     public const int LockoutMinutes = 60;
 
     /// <summary>The key to enter in the app. It stays the same within one session, until it is confirmed.</summary>
@@ -95,7 +98,8 @@ public sealed class SecondFactorService(IDbContextFactory<WebDimDb> databases, O
     private async Task UseCodeAsync(WebDimDb db, CurrentUser asker, Guid userId, string? typed)
     {
         var factors = db.Set<SecondFactor>().Where(factor => factor.UserId == userId);
-        var key = await factors.Select(factor => factor.Key).SingleOrDefaultAsync() ?? throw new RefusedException("account.wrong-code");
+        var key = await factors.Select(factor => factor.Key).SingleOrDefaultAsync()
+            ?? throw new RefusedException("account.wrong-code");
         var guesses = $"code\n{key}";
         if (!await GuessCount.AdmitAsync(db, guesses, LockoutMinutes, clock.UtcNow()))
             throw new RefusedException("account.too-many-tries", LockoutMinutes);
@@ -107,7 +111,8 @@ public sealed class SecondFactorService(IDbContextFactory<WebDimDb> databases, O
                 .ExecuteUpdateAsync(set => set.SetProperty(factor => factor.LastStep, step)) == 1;
         if (!isFromApp)
         {
-            if (await db.Set<RecoveryCode>().Where(recovery => recovery.UserId == userId && recovery.Hash == hash).ExecuteDeleteAsync() == 0)
+            var matching = db.Set<RecoveryCode>().Where(recovery => recovery.UserId == userId && recovery.Hash == hash);
+            if (await matching.ExecuteDeleteAsync() == 0)
             {
                 await audit.WriteAsync(asker, AuditAction.SignInFailed, userId, detail: "wrong-code");
                 throw new RefusedException("account.wrong-code");

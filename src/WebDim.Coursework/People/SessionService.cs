@@ -59,7 +59,8 @@ public sealed class SessionService(IDbContextFactory<WebDimDb> databases, AuditT
         };
         user.LastSignInUtc = now;
         db.Add(session);
-        audit.Add(db, CurrentUser.Of(user) with { Address = browser.Address }, AuditAction.SignedIn, detail: person.Method.ToString());
+        var actor = CurrentUser.Of(user) with { Address = browser.Address };
+        audit.Add(db, actor, AuditAction.SignedIn, detail: person.Method.ToString());
 
         await using var transaction = await db.Database.BeginTransactionAsync();
         await db.Set<Session>().Where(other => other.UserId == user.Id).OrderByDescending(other => other.SeenUtc)
@@ -70,7 +71,9 @@ public sealed class SessionService(IDbContextFactory<WebDimDb> databases, AuditT
         return new SessionStart(user, session, tellOfReset);
     }
 
-    /// <summary>A launch from the LMS in a browser that is already signed in as the same person. Their session and open pages go on.</summary>
+    /// <summary>
+    /// A launch from the LMS in a browser that is already signed in as the same person. Their session and open pages go on.
+    /// </summary>
     /// <returns>False if the launch must start a session after all.</returns>
     public async Task<bool> ResumeFromLmsAsync(CurrentUser user)
     {
@@ -83,7 +86,9 @@ public sealed class SessionService(IDbContextFactory<WebDimDb> databases, AuditT
         return true;
     }
 
-    /// <summary>Whether the user's session still holds. If it does, it is no longer idle; if its time is up, it is ended.</summary>
+    /// <summary>
+    /// Whether the user's session still holds. If it does, it is no longer idle; if its time is up, it is ended.
+    /// </summary>
     public async Task<bool> KeepAsync(CurrentUser user)
     {
         await using var db = await databases.CreateDbContextAsync();
@@ -112,7 +117,8 @@ public sealed class SessionService(IDbContextFactory<WebDimDb> databases, AuditT
     {
         await using var db = await databases.CreateDbContextAsync();
         var session = await db.Set<Session>()
-            .SingleOrDefaultAsync(session => session.Id == user.SessionId && session.UserId == changed.Id && session.Stamp == user.Stamp)
+            .SingleOrDefaultAsync(session => session.Id == user.SessionId && session.UserId == changed.Id
+                && session.Stamp == user.Stamp)
             ?? throw new DeniedException("shell.signed-out");
         session.Stamp = changed.SecurityStamp!;
         await db.SaveChangesAsync();
@@ -138,7 +144,8 @@ public sealed class SessionService(IDbContextFactory<WebDimDb> databases, AuditT
         await using var db = await databases.CreateDbContextAsync();
         await user.RequireAsync(db);
         var ended = await db.Set<Session>()
-            .Where(session => session.UserId == user.Id && session.Id != user.SessionId && (sessionId == null || session.Id == sessionId))
+            .Where(session => session.UserId == user.Id && session.Id != user.SessionId
+                && (sessionId == null || session.Id == sessionId))
             .ExecuteDeleteAsync();
         if (ended > 0)
             await TellAsync(user, AuditAction.SessionsEnded);
@@ -158,7 +165,8 @@ public sealed class SessionService(IDbContextFactory<WebDimDb> databases, AuditT
         var ends = idleEnd < session.LatestEndUtc ? idleEnd : session.LatestEndUtc;
         try
         {
-            await own.ExecuteUpdateAsync(set => set.SetProperty(stored => stored.SeenUtc, now).SetProperty(stored => stored.EndsUtc, ends));
+            await own.ExecuteUpdateAsync(
+                set => set.SetProperty(stored => stored.SeenUtc, now).SetProperty(stored => stored.EndsUtc, ends));
         }
         catch (DbException)
         {

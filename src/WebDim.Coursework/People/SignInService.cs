@@ -21,7 +21,8 @@ public sealed class SignInService(
 
     /// <summary>Uses up a one-time password. It starts no session.</summary>
     /// <remarks>
-    /// All the browsers that have never signed in under the name share one count of wrong guesses, and each that has keeps its own.
+    /// All the browsers that have never signed in under the name share one count of wrong guesses, and each that has keeps its
+    /// own.
     /// A name that no account has is counted alike.
     /// </remarks>
     /// <exception cref="RefusedException">The password is wrong or spent, or there have been too many wrong ones.</exception>
@@ -44,7 +45,9 @@ public sealed class SignInService(
         return identified;
     }
 
-    /// <summary>Runs the caller's own check of a password for a name, such as a directory's, under the same limit of guesses.</summary>
+    /// <summary>
+    /// Runs the caller's own check of a password for a name, such as a directory's, under the same limit of guesses.
+    /// </summary>
     /// <param name="check">Gives null for a wrong password.</param>
     /// <exception cref="RefusedException">The password is wrong, or there have been too many wrong ones.</exception>
     public async Task<T> LimitAsync<T>(string userName, SigningBrowser browser, Func<Task<T?>> check)
@@ -52,7 +55,8 @@ public sealed class SignInService(
     {
         await using var db = await databases.CreateDbContextAsync();
         var guesses = await AdmitAsync(db, userName, null, browser);
-        var found = await check() ?? throw await FailAsync(null, browser, "wrong-password", new RefusedException("account.wrong-password"));
+        var found = await check()
+            ?? throw await FailAsync(null, browser, "wrong-password", new RefusedException("account.wrong-password"));
         await GuessCount.ClearAsync(db, guesses);
         return found;
     }
@@ -127,7 +131,8 @@ public sealed class SignInService(
         if (user is null)
             audit.LogOnly(AuditAction.SignInFailed, null, browser.Address, detail);
         else
-            await audit.WriteAsync(CurrentUser.Anonymous with { Address = browser.Address }, AuditAction.SignInFailed, user.Id, detail: detail);
+            await audit.WriteAsync(
+                CurrentUser.Anonymous with { Address = browser.Address }, AuditAction.SignInFailed, user.Id, detail: detail);
         return refusal;
     }
 }

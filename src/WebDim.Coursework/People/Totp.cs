@@ -15,7 +15,9 @@ internal static class Totp
     /// <summary>160 random bits in base 32, as the apps take them.</summary>
     public static string NewKey() => RandomNumberGenerator.GetString(Base32, 32);
 
-    /// <summary>The step whose code was typed: the present one or, for slow typing, the one before. Null if it is neither's.</summary>
+    /// <summary>
+    /// The step whose code was typed: the present one or, for slow typing, the one before. Null if it is neither's.
+    /// </summary>
     public static long? StepOf(string key, string typed, DateTime now)
     {
         var present = new DateTimeOffset(now).ToUnixTimeSeconds() / StepSeconds;

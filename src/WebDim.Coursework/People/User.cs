@@ -32,7 +32,9 @@ public sealed class User : IdentityUser<Guid>
     /// <summary>When the one-time password stops working. Using it brings this forward to that moment.</summary>
     public DateTime? OneTimeEndsUtc { get; set; }
 
-    /// <summary>A password of the owner's has been reset, so a one-time password does not mean that the account is unused.</summary>
+    /// <summary>
+    /// A password of the owner's has been reset, so a one-time password does not mean that the account is unused.
+    /// </summary>
     public bool WasReset { get; set; }
 
     /// <summary>A teacher reset the password then. Documents saved before are hidden until they are unsealed.</summary>

@@ -2,8 +2,6 @@ using Microsoft.AspNetCore.Authentication;
 using Microsoft.AspNetCore.Authentication.Cookies;
 using Microsoft.AspNetCore.Components.Authorization;
 using Microsoft.AspNetCore.Identity;
-using Microsoft.Extensions.DependencyInjection.Extensions;
-using WebDim.Coursework.Exports.Personal;
 using WebDim.Coursework.People;
 
 namespace WebDim.Web.Accounts;
@@ -32,8 +30,6 @@ internal static class AccountServices
             cookie.ReturnUrlParameter = "returnUrl";
             cookie.Events.OnValidatePrincipal = ValidateAsync;
         });
-        services.TryAddSingleton<PersonalDataService>();
-        services.TryAddSingleton<ErasureService>();
         services.AddAuthorization();
         services.AddCascadingAuthenticationState();
         services.AddScoped<AuthenticationStateProvider, RevalidatingSignIn>();
@@ -46,7 +42,8 @@ internal static class AccountServices
     public static void UseOneTimePasswordGate(this WebApplication app) => app.Use((context, next) =>
     {
         var request = context.Request;
-        if (!context.User.HasClaim(claim => claim.Type == SessionCookies.OneTimePasswordClaim) || !HttpMethods.IsGet(request.Method) || request.Path == "/account/password")
+        var mustChoose = context.User.HasClaim(claim => claim.Type == SessionCookies.OneTimePasswordClaim);
+        if (!mustChoose || !HttpMethods.IsGet(request.Method) || request.Path == "/account/password")
             return next(context);
         context.Response.Redirect($"{request.PathBase}/account/password?returnUrl={Uri.EscapeDataString(request.PathBase + request.Path + request.QueryString)}");
         return Task.CompletedTask;
@@ -62,7 +59,8 @@ internal static class AccountServices
     /// <summary>Checks the cookie on every request, so that the end of a session takes effect at once.</summary>
     private static async Task ValidateAsync(CookieValidatePrincipalContext context)
     {
-        if (await context.HttpContext.RequestServices.GetRequiredService<SessionService>().KeepAsync(CurrentUser.Of(context.Principal!)))
+        var sessions = context.HttpContext.RequestServices.GetRequiredService<SessionService>();
+        if (await sessions.KeepAsync(CurrentUser.Of(context.Principal!)))
             return;
         context.RejectPrincipal();
         await context.HttpContext.SignOutAsync(IdentityConstants.ApplicationScheme);

@@ -3,7 +3,9 @@ using WebDim.Coursework.People;
 
 namespace WebDim.Web.Accounts;
 
-/// <summary>Marks a browser that has signed in, so that a stranger's wrong guesses do not lock it out. It signs nobody in.</summary>
+/// <summary>
+/// Marks a browser that has signed in, so that a stranger's wrong guesses do not lock it out. It signs nobody in.
+/// </summary>
 internal static class BrowserCookie
 {
     public const string Name = "webdim-browser";
@@ -12,17 +14,26 @@ internal static class BrowserCookie
 
     /// <summary>The first whose mark is in the user agent names it: most browsers also claim to be those after them.</summary>
     private static readonly (string Mark, string Name)[] Programs =
-        [("YaBrowser", "Yandex"), ("Edg", "Edge"), ("OPR", "Opera"), ("Firefox", "Firefox"), ("Chrome", "Chrome"), ("Safari", "Safari")];
+    [
+        ("YaBrowser", "Yandex"), ("Edg", "Edge"), ("OPR", "Opera"),
+        ("Firefox", "Firefox"), ("Chrome", "Chrome"), ("Safari", "Safari"),
+    ];
 
     private static readonly (string Mark, string Name)[] Systems =
-        [("Android", "Android"), ("iPhone", "iPhone"), ("iPad", "iPad"), ("Windows", "Windows"), ("Mac OS", "macOS"), ("Linux", "Linux")];
+    [
+        ("Android", "Android"), ("iPhone", "iPhone"), ("iPad", "iPad"),
+        ("Windows", "Windows"), ("Mac OS", "macOS"), ("Linux", "Linux"),
+    ];
 
-    /// <summary>The browser that sent the request. One without the cookie has a new token, the same for the whole request.</summary>
+    /// <summary>
+    /// The browser that sent the request. One without the cookie has a new token, the same for the whole request.
+    /// </summary>
     public static SigningBrowser Browser(this HttpContext context)
     {
         if (context.Features.Get<SigningBrowser>() is { } found)
             return found;
-        var token = context.Request.Cookies[Name] is { Length: TokenLength } sent ? sent : RandomNumberGenerator.GetHexString(TokenLength);
+        var token = context.Request.Cookies[Name] is { Length: TokenLength } sent ? sent : RandomNumberGenerator.GetHexString(
+            TokenLength);
         var agent = context.Request.Headers.UserAgent.ToString();
         var names = new[] { Programs, Systems }
             .Select(kinds => Array.Find(kinds, kind => agent.Contains(kind.Mark, StringComparison.Ordinal)).Name)
@@ -35,7 +46,8 @@ internal static class BrowserCookie
         return browser;
     }
 
-    public static void RememberBrowser(this HttpContext context) => context.Response.Cookies.Append(Name, context.Browser().Token, new()
+    public static void RememberBrowser(this HttpContext context) =>
+        context.Response.Cookies.Append(Name, context.Browser().Token, new()
     {
         HttpOnly = true,
         Secure = context.Request.IsHttps,

@@ -8,7 +8,8 @@ namespace WebDim.Web.Accounts;
 /// <summary>The profile's "Download my data".</summary>
 internal static class PersonalDataEndpoint
 {
-    public static void MapPersonalData(this WebApplication app) => app.MapPost("/account/data", DownloadAsync).RequireAuthorization();
+    public static void MapPersonalData(this WebApplication app) =>
+        app.MapPost("/account/data", DownloadAsync).RequireAuthorization();
 
     private static async Task<IResult> DownloadAsync(HttpContext context, IAntiforgery antiforgery, PersonalDataService data)
     {

@@ -39,7 +39,8 @@ internal static class SessionCookies
         var first = (await context.AuthenticateAsync(IdentityConstants.TwoFactorUserIdScheme)).Principal
             ?? throw new RefusedException("account.code-too-late");
         var user = CurrentUser.Of(first);
-        await context.RequestServices.GetRequiredService<SecondFactorService>().CheckCodeAsync(user.Id, user.Stamp, code, context.Browser());
+        await context.RequestServices.GetRequiredService<SecondFactorService>()
+            .CheckCodeAsync(user.Id, user.Stamp, code, context.Browser());
         await context.SignOutAsync(IdentityConstants.TwoFactorUserIdScheme);
         var person = new Identified(user.Id, Enum.Parse<SignInMethod>(first.FindFirstValue(MethodClaim)!));
         return await StartAsync(context, person, returnUrl, first.HasClaim(RememberClaim, bool.TrueString), codeChecked: true);
@@ -61,7 +62,8 @@ internal static class SessionCookies
 
     private static SessionService Sessions(HttpContext context) => context.RequestServices.GetRequiredService<SessionService>();
 
-    private static async Task<string> StartAsync(HttpContext context, Identified person, string? returnUrl, bool remember, bool codeChecked)
+    private static async Task<string> StartAsync(
+        HttpContext context, Identified person, string? returnUrl, bool remember, bool codeChecked)
     {
         var start = await Sessions(context).StartAsync(person, context.Browser(), remember, codeChecked);
         var destination = context.LocalPath(returnUrl, "courses");
@@ -83,7 +85,8 @@ internal static class SessionCookies
 
     private static Task WriteAsync(HttpContext context, User user, Session session)
     {
-        List<Claim> claims = [new(CurrentUser.SessionClaim, session.Id.ToString()), new(CurrentUser.AddressClaim, session.Address)];
+        List<Claim> claims =
+            [new(CurrentUser.SessionClaim, session.Id.ToString()), new(CurrentUser.AddressClaim, session.Address)];
         if (user.MustChangePassword)
             claims.Add(new Claim(OneTimePasswordClaim, ""));
         var life = new AuthenticationProperties { IsPersistent = session.Remembered, ExpiresUtc = session.LatestEndUtc };

@@ -27,8 +27,10 @@ internal static class CookiePrefixes
         });
         app.UseCookiePolicy(new CookiePolicyOptions
         {
-            OnAppendCookie = cookie => cookie.CookieName = Outward(cookie.Context.Request, cookie.CookieName, cookie.CookieOptions),
-            OnDeleteCookie = cookie => cookie.CookieName = Outward(cookie.Context.Request, cookie.CookieName, cookie.CookieOptions),
+            OnAppendCookie = cookie =>
+                cookie.CookieName = Outward(cookie.Context.Request, cookie.CookieName, cookie.CookieOptions),
+            OnDeleteCookie = cookie =>
+                cookie.CookieName = Outward(cookie.Context.Request, cookie.CookieName, cookie.CookieOptions),
         });
     }
 
@@ -42,7 +44,9 @@ internal static class CookiePrefixes
         return Prefix(request) + name;
     }
 
-    /// <summary>A guarded cookie that comes without its prefix may have been set by another site of the domain, and is dropped.</summary>
+    /// <summary>
+    /// A guarded cookie that comes without its prefix may have been set by another site of the domain, and is dropped.
+    /// </summary>
     private static void StripPrefixes(HttpRequest request)
     {
         if (!CookieHeaderValue.TryParseList(request.Headers.Cookie, out var cookies))

@@ -18,7 +18,8 @@ public abstract class AccountTest : ClassroomTest
     protected AdminService Admin => Get<AdminService>();
 
     /// <summary>That of a new request.</summary>
-    protected AccountService Accounts => Get<IServiceProvider>().CreateScope().ServiceProvider.GetRequiredService<AccountService>();
+    protected AccountService Accounts =>
+        Get<IServiceProvider>().CreateScope().ServiceProvider.GetRequiredService<AccountService>();
 
     protected string StudentName => Classroom.UserNameOf(Student.User);
 

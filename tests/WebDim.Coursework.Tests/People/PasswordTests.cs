@@ -6,7 +6,9 @@ namespace WebDim.Coursework.Tests.People;
 
 public sealed class PasswordTests : AccountTest
 {
-    /// <summary>"password1" in the form that release 0.1.0 stored: 100,000 rounds of PBKDF2 with SHA-512. Made with Python's hashlib.</summary>
+    /// <summary>
+    /// "password1" in the form that release 0.1.0 stored: 100,000 rounds of PBKDF2 with SHA-512. Made with Python's hashlib.
+    /// </summary>
     private const string OldHash = "AQAAAAIAAYagAAAAEAABAgMEBQYHCAkKCwwNDg+ZdZBJUTHo7PQXgU5USqkCvQ37Qg7QTFeB/8p4FyQiyA==";
 
     [Fact]
@@ -19,7 +21,8 @@ public sealed class PasswordTests : AccountTest
 
         Assert.True(listed.Distinct().Count() >= 3000);
         Assert.All([.. guessable, .. listed], password => Assert.Equal(
-            "account.password-guessable", Assert.Throws<RefusedException>(() => AccountRules.Password(password, "turner")).Reason.Key));
+            "account.password-guessable", Assert.Throws<RefusedException>(() => AccountRules.Password(password, "turner"))
+                .Reason.Key));
         Assert.Equal("чугунные рёбра", AccountRules.Password("чугунные рёбра", "turner"));
     }
 
@@ -54,7 +57,8 @@ public sealed class PasswordTests : AccountTest
     {
         var classmate = await Room.EnrolAsync();
         await using var db = Open();
-        await db.Users.Where(user => user.Role == Role.Student).ExecuteUpdateAsync(set => set.SetProperty(user => user.MustChangePassword, true));
+        await db.Users.Where(user => user.Role == Role.Student)
+            .ExecuteUpdateAsync(set => set.SetProperty(user => user.MustChangePassword, true));
         await Housekeeping.SweepAsync(db, Clock.GetUtcNow().UtcDateTime);
 
         Clock.Advance(TimeSpan.FromDays(13));

@@ -26,10 +26,12 @@ public sealed class PersonalDataTests : AccountTest
         await base.InitializeAsync();
         classmate = await Room.EnrolAsync();
         assignment = await Room.SetAsync();
-        var lab = await Get<LabService>().OpenAsync(Room.Teacher, await Room.SetAsync(Classroom.Plan with { Title = "Lab" }), new LabPlan());
+        var lab = await Get<LabService>()
+            .OpenAsync(Room.Teacher, await Room.SetAsync(Classroom.Plan with { Title = "Lab" }), new LabPlan());
         foreach (var student in new[] { Student, classmate })
         {
-            await SignInAsync(Classroom.UserNameOf(student.User), browser: student == Student ? Laptop with { Address = "192.0.2.77" } : Phone);
+            await SignInAsync(
+                Classroom.UserNameOf(student.User), browser: student == Student ? Laptop with { Address = "192.0.2.77" } : Phone);
             await Room.SubmitAsync(student, assignment, Classroom.Slipped);
             await Reviews.CommentAsync(Room.Teacher, assignment, student.Id, $"Well done, {student.User.Name}");
             await Get<DocumentStore>().CreateAsync(student.User, "chain", "../Заметки", Campus.Document);
@@ -65,9 +67,10 @@ public sealed class PersonalDataTests : AccountTest
     public async Task No_row_names_an_erased_teacher_whose_course_and_tasks_go_to_a_colleague()
     {
         var variant = await Get<DocumentStore>().CreateAsync(Room.Teacher, "chain", "Variant", Campus.Document);
-        var key = await Get<TaskCatalogue>().SaveOwnAsync(Room.Teacher, null, new(new("Own", ""), new("Find N.", ""), [variant.Id]));
+        var key = await Get<TaskCatalogue>()
+            .SaveOwnAsync(Room.Teacher, null, new(new("Own", ""), new("Find N.", ""), [variant.Id]));
         var own = await Room.SetAsync(Classroom.Plan with { Tasks = [Classroom.Chain with { Key = key }] });
-        await Get<StudentService>().ResetPasswordAsync(Room.Teacher, Student.Id);
+        await Get<StudentService>().ResetPasswordAsync(Room.Teacher, classmate.Id);
         var before = await Contents.OfAsync(Database);
         Assert.Equal("admin.only-teacher", await RefusalAsync(() => Erasure.ErasePersonAsync(Chief, Room.Teacher.Id)));
         Assert.Equal(before, await Contents.OfAsync(Database));
@@ -91,7 +94,8 @@ public sealed class PersonalDataTests : AccountTest
         Clock.Advance(TimeSpan.FromDays(1));
         await Erasure.EraseCourseAsync(Chief, Room.Course.Id);
 
-        await AssertGoneAsync(before, $"{Room.Course.Id}", $"{assignment}", $"{Student.Id}", "Submission {", "Look again", "AttachmentContent");
+        await AssertGoneAsync(
+            before, $"{Room.Course.Id}", $"{assignment}", $"{Student.Id}", "Submission {", "Look again", "AttachmentContent");
         Assert.Single(await Get<DocumentStore>().ListAsync(Student.User));
     }
 
@@ -126,7 +130,8 @@ public sealed class PersonalDataTests : AccountTest
     [Fact]
     public async Task The_download_leaves_out_marks_that_are_withheld()
     {
-        var test = await Room.SetAsync(Classroom.Plan with { Title = "Test", Mode = AssignmentMode.Assessed, Marks = MarksRule.Withheld });
+        var test = await Room.SetAsync(
+            Classroom.Plan with { Title = "Test", Mode = AssignmentMode.Assessed, Marks = MarksRule.Withheld });
         await Room.SubmitAsync(Student, test, Classroom.Slipped);
 
         var withheld = AssignmentIn(await DownloadAsync(), "Test");
@@ -136,7 +141,8 @@ public sealed class PersonalDataTests : AccountTest
     }
 
     private static JsonNode AssignmentIn(Dictionary<string, string> files, string title) =>
-        JsonNode.Parse(files["courses.json"])!["taken"]![0]!["assignments"]!.AsArray().Single(node => (string?)node!["title"] == title)!;
+        JsonNode.Parse(files["courses.json"])!["taken"]![0]!["assignments"]!.AsArray()
+            .Single(node => (string?)node!["title"] == title)!;
 
     private async Task<Dictionary<string, string>> DownloadAsync()
     {

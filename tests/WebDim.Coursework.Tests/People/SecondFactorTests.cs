@@ -30,7 +30,8 @@ public sealed class SecondFactorTests : AccountTest
         Assert.Equal("account.code-too-late", await RefusalAsync(() => CheckAsync(turnedOn.RecoveryCodes[0])));
 
         await Admin.RemoveSecondFactorAsync(Chief, Room.Teacher.Id);
-        Assert.NotNull((await Sessions.StartAsync(new Identified(Room.Teacher.Id, SignInMethod.Lti), Laptop, remember: false)).Session);
+        Assert.NotNull(
+            (await Sessions.StartAsync(new Identified(Room.Teacher.Id, SignInMethod.Lti), Laptop, remember: false)).Session);
     }
 
     [Fact]
@@ -74,7 +75,8 @@ public sealed class SecondFactorTests : AccountTest
         Clock.Advance(TimeSpan.FromSeconds(30));
 
         Assert.Equal("account.second-factor-is-on", await RefusalAsync(() => Factors.OfferKeyAsync(teacher)));
-        Assert.Equal("account.wrong-current-password", await RefusalAsync(() => Factors.TurnOffAsync(teacher, "a wrong guess", Code)));
+        Assert.Equal(
+            "account.wrong-current-password", await RefusalAsync(() => Factors.TurnOffAsync(teacher, "a wrong guess", Code)));
         Assert.Equal("account.wrong-code", await RefusalAsync(() => Factors.TurnOffAsync(teacher, Classroom.Password, "")));
         await Factors.TurnOffAsync(teacher, Classroom.Password, Code);
 

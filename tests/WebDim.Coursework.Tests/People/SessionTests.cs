@@ -108,7 +108,8 @@ public sealed class SessionTests : AccountTest
         await using var db = Open();
         await Housekeeping.SweepAsync(db, Clock.GetUtcNow().UtcDateTime);
         Assert.Equal(expected[..1], await ReadAsync(new()));
-        Assert.False(await db.Set<Session>().AnyAsync() || await db.Set<KnownBrowser>().AnyAsync() || await db.Set<GuessCount>().AnyAsync());
+        Assert.False(await db.Set<Session>().AnyAsync() || await db.Set<KnownBrowser>().AnyAsync()
+            || await db.Set<GuessCount>().AnyAsync());
         Assert.False(await db.Set<PasswordIssue>().AnyAsync(issue => issue.FormerHash != null));
     }
 

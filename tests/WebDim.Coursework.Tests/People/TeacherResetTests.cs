@@ -42,8 +42,10 @@ public sealed class TeacherResetTests : AccountTest
         await Get<PersonalDataService>().WriteAsync(holder, archive);
 
         Assert.Null(await Documents.LoadAsync(holder, notes.Id));
-        Assert.DoesNotContain(new ZipArchive(archive).Entries, entry => entry.FullName.StartsWith("documents", StringComparison.Ordinal));
-        Assert.Equal("account.wrong-former-password", await RefusalAsync(() => Accounts.UnsealAsync(holder, "the teacher's choice")));
+        Assert.DoesNotContain(
+            new ZipArchive(archive).Entries, entry => entry.FullName.StartsWith("documents", StringComparison.Ordinal));
+        Assert.Equal(
+            "account.wrong-former-password", await RefusalAsync(() => Accounts.UnsealAsync(holder, "the teacher's choice")));
 
         Clock.Advance(TimeSpan.FromSeconds(1));
         await Documents.CreateAsync(holder, "chain", "New", Campus.Document);
@@ -73,7 +75,8 @@ public sealed class TeacherResetTests : AccountTest
 
         var refused = await Assert.ThrowsAsync<PasswordWasResetException>(() => SignInAsync(StudentName, browser: Phone));
 
-        Assert.Equal(new IssueNotice("Teacher 01", new DateTime(2030, 9, 2, 10, 0, 0, DateTimeKind.Utc), IsReset: true), refused.Notice);
+        Assert.Equal(
+            new IssueNotice("Teacher 01", new DateTime(2030, 9, 2, 10, 0, 0, DateTimeKind.Utc), IsReset: true), refused.Notice);
         Assert.True((await StartAsync(StudentName, "the teacher's choice", Phone)).TellOfReset);
         Assert.False((await StartAsync(StudentName, "the teacher's choice", Phone)).TellOfReset);
     }
@@ -119,7 +122,8 @@ public sealed class TeacherResetTests : AccountTest
 
     private async Task<(PasswordSlip Slip, AccountSummary Account)> ImportAsync()
     {
-        var slips = await Get<RosterService>().ImportAsync(Room.Teacher, Room.Course.Id, [new RosterRow(1, "Listed 01", "", "230001")]);
+        var slips = await Get<RosterService>()
+            .ImportAsync(Room.Teacher, Room.Course.Id, [new RosterRow(1, "Listed 01", "", "230001")]);
         return (slips.Single(), (await Admin.AccountsAsync(Chief, "Listed")).Single());
     }
 }

@@ -52,7 +52,8 @@ public sealed class CookieTests(TestApp app) : IClassFixture<TestApp>
         var session = cookies.Single(cookie => cookie.Name == "__Host-webdim-sign-in").Value;
         var page = await SendAsync("documents", $"odd={{\"a\": 1}}; __Host-webdim-sign-in={session}", https: true);
         Assert.Equal((HttpStatusCode.OK, true), (page.StatusCode, page.Headers.CacheControl!.NoStore));
-        Assert.Equal(HttpStatusCode.Redirect, (await SendAsync("documents", $"webdim-sign-in={session}", https: true)).StatusCode);
+        Assert.Equal(
+            HttpStatusCode.Redirect, (await SendAsync("documents", $"webdim-sign-in={session}", https: true)).StatusCode);
     }
 
     [Fact]
@@ -66,10 +67,12 @@ public sealed class CookieTests(TestApp app) : IClassFixture<TestApp>
     private static IList<SetCookieHeaderValue> CookiesOf(HttpResponseMessage response) =>
         SetCookieHeaderValue.ParseList([.. response.Headers.GetValues("Set-Cookie")]);
 
-    private async Task<HttpResponseMessage> SendAsync(string path, string cookies, bool https = false, Dictionary<string, string>? form = null)
+    private async Task<HttpResponseMessage> SendAsync(
+        string path, string cookies, bool https = false, Dictionary<string, string>? form = null)
     {
         using var site = app.NewClient();
-        using var client = new HttpClient(new HttpClientHandler { AllowAutoRedirect = false, UseCookies = false, UseProxy = false });
+        using var client =
+            new HttpClient(new HttpClientHandler { AllowAutoRedirect = false, UseCookies = false, UseProxy = false });
         client.BaseAddress = site.BaseAddress;
         client.DefaultRequestHeaders.TryAddWithoutValidation("Cookie", cookies);
         client.DefaultRequestHeaders.Add("X-Forwarded-Proto", https ? "https" : "http");

@@ -4,11 +4,17 @@ using WebDim.Coursework.Storage;
 
 namespace WebDim.Coursework.Exports.Personal;
 
-/// <summary>Deletes a row with all that depends on it. It follows the model's foreign keys, so a new table needs no code here.</summary>
+/// <summary>
+/// Deletes a row with all that depends on it. It follows the model's foreign keys, so a new table needs no code here.
+/// </summary>
 internal static class Dependants
 {
-    /// <summary>Call it in a transaction. A row that merely mentions the deleted one, by a key that may be null, stays and loses the key.</summary>
-    /// <remarks>The database's own cascade will not do: it refuses to take submissions, so that nothing else can delete one.</remarks>
+    /// <summary>
+    /// Call it in a transaction. A row that merely mentions the deleted one, by a key that may be null, stays and loses the key.
+    /// </summary>
+    /// <remarks>
+    /// The database's own cascade will not do: it refuses to take submissions, so that nothing else can delete one.
+    /// </remarks>
     public static async Task DeleteWithDependantsAsync<TRoot>(this WebDimDb db, Guid id)
     {
         var root = db.Model.FindEntityType(typeof(TRoot))!;

@@ -15,7 +15,9 @@ public sealed class ErasureService(IDbContextFactory<WebDimDb> databases, AuditT
     /// <summary>Stands where an erased teacher's name was.</summary>
     internal const string Nobody = "—";
 
-    /// <summary>Takes the account with its documents, work and marks. What a teacher wrote to students stays, without the name.</summary>
+    /// <summary>
+    /// Takes the account with its documents, work and marks. What a teacher wrote to students stays, without the name.
+    /// </summary>
     /// <exception cref="RefusedException">The person is the only teacher of a course.</exception>
     public async Task ErasePersonAsync(CurrentUser user, Guid accountId)
     {
@@ -25,7 +27,8 @@ public sealed class ErasureService(IDbContextFactory<WebDimDb> databases, AuditT
             throw new RefusedException("admin.not-yourself");
 
         await using var transaction = await db.Database.BeginTransactionAsync();
-        var account = await db.Users.AsNoTracking().SingleOrDefaultAsync(other => other.Id == accountId) ?? throw new DeniedException();
+        var account = await db.Users.AsNoTracking().SingleOrDefaultAsync(other => other.Id == accountId)
+            ?? throw new DeniedException();
         var courses = await db.Courses
             .Where(course => course.Teachers.Any(teacher => teacher.UserId == accountId)
                 || db.Enrolments.Any(student => student.CourseId == course.Id && student.UserId == accountId))
@@ -34,7 +37,8 @@ public sealed class ErasureService(IDbContextFactory<WebDimDb> databases, AuditT
         await PassOnCoursesAsync(db, account);
         await PassOnTasksAsync(db, accountId);
         await RemoveSignaturesAsync(db, account);
-        await db.Set<AuditEntry>().Where(entry => entry.ActorId == accountId || (entry.ActorId == null && entry.SubjectId == accountId))
+        await db.Set<AuditEntry>()
+            .Where(entry => entry.ActorId == accountId || (entry.ActorId == null && entry.SubjectId == accountId))
             .ExecuteUpdateAsync(set => set.SetProperty(entry => entry.Address, ""));
         await db.DeleteWithDependantsAsync<User>(accountId);
         audit.Add(db, user, AuditAction.PersonErased, detail: account.Role.ToString());
@@ -52,9 +56,11 @@ public sealed class ErasureService(IDbContextFactory<WebDimDb> databases, AuditT
         await using var db = await databases.CreateDbContextAsync();
         await user.RequireAsync(db, Role.Administrator);
         await using var transaction = await db.LockCourseAsync(courseId);
-        var course = await db.Courses.AsNoTracking().SingleOrDefaultAsync(course => course.Id == courseId) ?? throw new DeniedException();
+        var course = await db.Courses.AsNoTracking().SingleOrDefaultAsync(course => course.Id == courseId)
+            ?? throw new DeniedException();
         var lately = clock.UtcNow().AddDays(-QuietDays);
-        var usedLately = course.CreatedUtc > lately || await db.Standings.AnyAsync(standing => standing.Enrolment.CourseId == courseId
+        var usedLately = course.CreatedUtc > lately
+            || await db.Standings.AnyAsync(standing => standing.Enrolment.CourseId == courseId
             && standing.Works.Any(work => work.Submissions.Any(submission => submission.SubmittedUtc > lately)));
         if (usedLately && !course.Archived)
             throw new RefusedException("admin.course-in-use", course.Title, QuietDays);
@@ -74,10 +80,12 @@ public sealed class ErasureService(IDbContextFactory<WebDimDb> databases, AuditT
             var heir = await db.Set<CourseTeacher>()
                 .Where(teacher => teacher.CourseId == course.Id && teacher.UserId != account.Id)
                 .Where(teacher => !teacher.Assistant && teacher.User.Role != Role.Student)
-                .OrderBy(teacher => teacher.User.Blocked).ThenBy(teacher => teacher.User.Role).ThenBy(teacher => teacher.User.CreatedUtc)
+                .OrderBy(teacher => teacher.User.Blocked).ThenBy(teacher => teacher.User.Role)
+                .ThenBy(teacher => teacher.User.CreatedUtc)
                 .Select(teacher => (Guid?)teacher.UserId)
                 .FirstOrDefaultAsync() ?? throw new RefusedException("admin.only-teacher", account.FullName, course.Title);
-            await db.Courses.Where(owned => owned.Id == course.Id).ExecuteUpdateAsync(set => set.SetProperty(owned => owned.OwnerId, heir));
+            await db.Courses.Where(owned => owned.Id == course.Id)
+                .ExecuteUpdateAsync(set => set.SetProperty(owned => owned.OwnerId, heir));
         }
     }
 
@@ -92,23 +100,30 @@ public sealed class ErasureService(IDbContextFactory<WebDimDb> databases, AuditT
                 .Select(assignment => (Guid?)assignment.Course.OwnerId)
                 .FirstOrDefaultAsync();
             if (heir is { } ownerId)
-                await db.OwnTasks.Where(task => task.Id == id).ExecuteUpdateAsync(set => set.SetProperty(task => task.OwnerId, ownerId));
+                await db.OwnTasks.Where(task => task.Id == id)
+                    .ExecuteUpdateAsync(set => set.SetProperty(task => task.OwnerId, ownerId));
         }
     }
 
-    /// <summary>Comments and messages hold their author's name and no key, so they are found by each name that is known to be the person's.</summary>
+    /// <summary>
+    /// Comments and messages hold their author's name and no key, so they are found by each name that is known to be the
+    /// person's.
+    /// </summary>
     private static async Task RemoveSignaturesAsync(WebDimDb db, User account)
     {
         var scored = db.ScoreChanges.Where(change => change.AuthorId == account.Id);
         List<string> names = [account.FullName, .. await scored.Select(change => change.Author).Distinct().ToListAsync()];
-        await scored.ExecuteUpdateAsync(set => set.SetProperty(change => change.AuthorId, Guid.Empty).SetProperty(change => change.Author, Nobody));
+        await scored.ExecuteUpdateAsync(
+            set => set.SetProperty(change => change.AuthorId, Guid.Empty).SetProperty(change => change.Author, Nobody));
 
         // A student chooses their own name, and must not wipe out a teacher's by taking it.
         if (account.Role == Role.Student && !await db.Set<CourseTeacher>().AnyAsync(teacher => teacher.UserId == account.Id))
             return;
-        var withNamesake = db.Set<CourseTeacher>().Where(teacher => teacher.UserId != account.Id && names.Contains(teacher.User.FullName))
+        var withNamesake = db.Set<CourseTeacher>()
+            .Where(teacher => teacher.UserId != account.Id && names.Contains(teacher.User.FullName))
             .Select(teacher => teacher.CourseId);
-        var assignments = db.Assignments.Where(assignment => !withNamesake.Contains(assignment.CourseId)).Select(assignment => assignment.Id);
+        var assignments = db.Assignments.Where(assignment => !withNamesake.Contains(assignment.CourseId))
+            .Select(assignment => assignment.Id);
         var labs = db.Labs.Where(lab => !withNamesake.Contains(lab.CourseId)).Select(lab => lab.Id);
         await db.Comments.Where(comment => names.Contains(comment.Author) && assignments.Contains(comment.AssignmentId))
             .ExecuteUpdateAsync(set => set.SetProperty(comment => comment.Author, Nobody));

@@ -55,7 +55,8 @@ public sealed class PersonalDataService(
             .Select(issue => new { By = issue.Issuer!.FullName, issue.IssuedUtc, issue.IsReset }).SingleOrDefaultAsync(),
         Links = links,
         Sessions = await db.Set<Session>().Where(session => session.UserId == account.Id)
-            .Select(session => new { session.Method, session.StartedUtc, session.SeenUtc, session.Address, session.Browser }).ToListAsync(),
+            .Select(session => new { session.Method, session.StartedUtc, session.SeenUtc, session.Address, session.Browser })
+            .ToListAsync(),
         Events = await db.Set<AuditEntry>().Where(entry => entry.ActorId == account.Id || entry.SubjectId == account.Id)
             .OrderBy(entry => entry.Utc)
             .Select(entry => new
@@ -71,7 +72,8 @@ public sealed class PersonalDataService(
 
     private static async Task AddTasksAsync(ZipArchive zip, WebDimDb db, Guid userId)
     {
-        var tasks = await db.OwnTasks.AsNoTracking().Where(task => task.OwnerId == userId).OrderBy(task => task.CreatedUtc).ToListAsync();
+        var tasks = await db.OwnTasks.AsNoTracking().Where(task => task.OwnerId == userId).OrderBy(task => task.CreatedUtc)
+            .ToListAsync();
         if (tasks.Count == 0)
             return;
         await AddJsonAsync(zip, "tasks.json", tasks.Select(task => new
@@ -86,7 +88,8 @@ public sealed class PersonalDataService(
     private static async Task AddDocumentsAsync(ZipArchive zip, WebDimDb db, User account)
     {
         var documents = db.Documents.AsNoTracking()
-            .Where(document => document.OwnerId == account.Id && (account.SealedUtc == null || document.UpdatedUtc > account.SealedUtc))
+            .Where(document => document.OwnerId == account.Id
+                && (account.SealedUtc == null || document.UpdatedUtc > account.SealedUtc))
             .OrderBy(document => document.UpdatedUtc);
         var number = 0;
         await foreach (var document in documents.AsAsyncEnumerable())
@@ -137,10 +140,12 @@ public sealed class PersonalDataService(
     private async Task<object> CoursesAsync(WebDimDb db, Guid userId)
     {
         var taken = new List<object>();
-        foreach (var student in await db.Enrolments.Include(student => student.Group).Where(student => student.UserId == userId).ToListAsync())
+        var enrolments = db.Enrolments.Include(student => student.Group).Where(student => student.UserId == userId);
+        foreach (var student in await enrolments.ToListAsync())
         {
             var assignments = new List<object>();
-            foreach (var id in await db.Standings.Where(standing => standing.EnrolmentId == student.Id).Select(standing => standing.AssignmentId).ToListAsync())
+            var standings = db.Standings.Where(standing => standing.EnrolmentId == student.Id);
+            foreach (var id in await standings.Select(standing => standing.AssignmentId).ToListAsync())
                 assignments.Add(await AssignmentAsync(db, await db.AssignmentAsync(id), student));
             taken.Add(new
             {
@@ -196,7 +201,8 @@ public sealed class PersonalDataService(
                     Share = withheld ? (decimal?)null : (decimal)submission.Share / Submission.Whole,
                 }),
             }),
-            Comments = standing.Comments.OrderBy(comment => comment.Id).Select(comment => new { comment.AtUtc, comment.Author, comment.Text }),
+            Comments = standing.Comments.OrderBy(comment => comment.Id)
+                .Select(comment => new { comment.AtUtc, comment.Author, comment.Text }),
             ScoreChanges = standing.Log.OrderBy(change => change.Id)
                 .Select(change => new { change.AtUtc, change.Author, change.Cause, Score = Scoring.Points(change.After), change.Note }),
         };
