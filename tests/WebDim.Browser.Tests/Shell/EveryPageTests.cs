@@ -14,7 +14,19 @@ public sealed partial class EveryPageTests(Site site) : BrowserTest(site)
     [
         "/documents/{Id:guid}", "/join/{Code}", "/tasks/{Key}/edit",
         "/lab/{Code}", "/labs/{Id:guid}", "/labs/{Id:guid}/present", "/labs/{Id:guid}/students/{EnrolmentId:guid}",
+        "/lti/enter/{Id:guid}",
     ];
+
+    /// <summary>The demonstration's teacher has no link to these: they follow an event, or need an outside sign-in.</summary>
+    private static readonly string[] UnlinkedAccountPages =
+    [
+        "account/sign-out", "account/code", "account/reset", "account/unseal", "account/lms",
+        "account/external", "account/external/link", "account/external/unlink", "account/external/directory",
+    ];
+
+    /// <summary>Its tabs are no links.</summary>
+    private static readonly string[] AdministratorsPages =
+        ["admin", "admin/courses", "admin/invitations", "admin/audit", "admin/sign-in", "admin/lms"];
 
     /// <summary>Fixed addresses come first, as in the router.</summary>
     private static readonly string[] Routes =
@@ -39,14 +51,23 @@ public sealed partial class EveryPageTests(Site site) : BrowserTest(site)
         List<string> faults = [];
         var visitor = await OpenAsync(locale: "ru", width: 390, dark: true, server: server);
         await CrawlAsync(visitor, [server.AdministratorLink, "account/sign-in", "account/register", "not-found", "error", .. Kind.All.Select(kind => $"new/{kind.Name}")], seen, faults, follow: false);
-        await CrawlAsync(await SignedInAsync("teacher", "en", 1366, dark: false), ["", "account", "account/password", "account/sign-out", "lab"], seen, faults);
+        var teacher = await SignedInAsync("teacher", "en", 1366, dark: false);
+        await CrawlAsync(teacher, ["", "account", "lab", .. UnlinkedAccountPages], seen, faults);
+
+        // The tab of a course's LMS is there only once the administrator has registered a platform.
+        await teacher.VisitAsync("courses");
+        var course = await teacher.Locator("main a.card[href^='courses/']").First.GetAttributeAsync("href");
+        await CrawlAsync(teacher, [$"{course}/lms"], seen, faults, follow: false);
 
         // A course's page is a different one for its teacher and for its student.
         seen.Remove("/courses/{Id:guid}");
         await CrawlAsync(await SignedInAsync("student01", "ru", 390, dark: false), ["courses"], seen, faults);
         await visitor.VisitAsync(server.AdministratorLink);
         await visitor.FillAccountAsync("Administrator");
-        await CrawlAsync(visitor, ["admin"], seen, faults, follow: false);
+        await CrawlAsync(visitor, AdministratorsPages, seen, faults, follow: false);
+        await visitor.GetByRole(AriaRole.Tab, new() { Selected = true }).PressAsync("ArrowLeft");
+        await visitor.Keyboard.PressAsync("Enter");
+        await Expect(visitor).ToHaveURLAsync($"{server.Url}admin/sign-in");
 
         faults.AddRange(Routes.Except(seen).Except(CheckedElsewhere).Select(route => $"No link leads to {route}."));
         Assert.True(faults.Count == 0, string.Join('\n', faults));

@@ -47,21 +47,15 @@ public sealed class CookieTests(TestApp app) : IClassFixture<TestApp>
 
         var cookies = CookiesOf(await SendAsync("account/register", $"{token.Name}={token.Value}", https: true, fields));
 
-        Assert.Equal(["__Host-webdim-browser", "__Host-webdim-form", "__Host-webdim-sign-in"], cookies.Append(token).Select(cookie => $"{cookie.Name}").Order());
+        Assert.Equal(
+            ["__Host-webdim-browser", "__Host-webdim-form", "__Host-webdim-sign-in"],
+            cookies.Append(token).Select(cookie => $"{cookie.Name}").Order());
         Assert.All(cookies.Append(token), cookie => Assert.True(cookie.Secure && cookie.HttpOnly && cookie.Path == "/"));
         var session = cookies.Single(cookie => cookie.Name == "__Host-webdim-sign-in").Value;
         var page = await SendAsync("documents", $"odd={{\"a\": 1}}; __Host-webdim-sign-in={session}", https: true);
         Assert.Equal((HttpStatusCode.OK, true), (page.StatusCode, page.Headers.CacheControl!.NoStore));
         Assert.Equal(
             HttpStatusCode.Redirect, (await SendAsync("documents", $"webdim-sign-in={session}", https: true)).StatusCode);
-    }
-
-    [Fact]
-    public async Task The_download_of_personal_data_takes_the_forms_token()
-    {
-        using var client = app.NewClient();
-        await client.RegisterAsync("collector");
-        Assert.Equal(HttpStatusCode.BadRequest, (await client.PostAsync("account/data", null)).StatusCode);
     }
 
     private static IList<SetCookieHeaderValue> CookiesOf(HttpResponseMessage response) =>

@@ -1,9 +1,13 @@
+using System.IO.Compression;
+using System.Net;
 using System.Reflection;
 using System.Text.RegularExpressions;
 using Microsoft.AspNetCore.Components;
 using Microsoft.AspNetCore.Components.Endpoints;
 using Microsoft.AspNetCore.Routing;
 using Microsoft.AspNetCore.StaticAssets;
+using WebDim.Coursework.Courses;
+using WebDim.Coursework.People;
 using WebDim.Web.Accounts;
 using WebDim.Web.Shell;
 
@@ -22,7 +26,21 @@ public sealed partial class RouteRightsTests(TestApp app) : IClassFixture<TestAp
         ["/account/sign-out"] = Who.Anyone,
         ["/account/register"] = Who.Anyone,
         ["/account/invitation/{Token}"] = Who.Anyone,
+
+        // Steps of signing in: each shows only what the browser's own cookie proves.
+        ["/account/code"] = Who.Anyone,
+        ["/account/external"] = Who.Anyone,
+        ["/lti/enter/{Id:guid}"] = Who.Anyone,
+
         ["/account"] = Who.SignedIn,
+        ["/account/sessions"] = Who.SignedIn,
+        ["/account/second-factor"] = Who.SignedIn,
+        ["/account/unseal"] = Who.SignedIn,
+        ["/account/reset"] = Who.SignedIn,
+        ["/account/lms"] = Who.SignedIn,
+        ["/account/external/link"] = Who.SignedIn,
+        ["/account/external/unlink"] = Who.SignedIn,
+        ["/account/external/directory"] = Who.SignedIn,
         ["/account/password"] = Who.SignedIn,
         ["/documents"] = Who.SignedIn,
         ["/courses"] = Who.SignedIn,
@@ -30,7 +48,13 @@ public sealed partial class RouteRightsTests(TestApp app) : IClassFixture<TestAp
         ["/lab"] = Who.SignedIn,
         ["/lab/{Code}"] = Who.SignedIn & ~Who.RemovedStudent,
         ["/admin"] = Who.Administrator,
+        ["/admin/courses"] = Who.Administrator,
+        ["/admin/invitations"] = Who.Administrator,
+        ["/admin/audit"] = Who.Administrator,
+        ["/admin/sign-in"] = Who.Administrator,
+        ["/admin/lms"] = Who.Administrator,
         ["/courses/new"] = Who.Staff,
+        ["/courses/import"] = Who.Staff,
         ["/tasks"] = Who.Staff,
         ["/tasks/new"] = Who.Staff,
         ["/courses/{Id:guid}"] = Who.Class | Who.Teacher,
@@ -38,6 +62,12 @@ public sealed partial class RouteRightsTests(TestApp app) : IClassFixture<TestAp
         ["/receipts/{Receipt}"] = Who.Owner | Who.Teacher,
         ["/documents/{Id:guid}"] = Who.Owner,
     };
+
+    /// <summary>The course's pages that are open to its assistants too, who see only their groups on them.</summary>
+    private static readonly string[] Assisted =
+    [
+        "/courses/{Id:guid}", "/courses/{Id:guid}/queue", "/assignments/{Id:guid}",
+    ];
 
     private static IEnumerable<(Type Page, string Template)> Guarded =>
         from page in typeof(Routes).Assembly.GetTypes()
@@ -65,10 +95,15 @@ public sealed partial class RouteRightsTests(TestApp app) : IClassFixture<TestAp
     {
         var campus = await Campus.OpenAsync(app.Get<IServiceProvider>());
         var wrong = new List<string>();
+        Who[] people =
+        [
+            Who.Owner, Who.Classmate, Who.RemovedStudent, Who.Outsider, Who.Teacher, Who.OtherTeacher, Who.RemovedTeacher,
+            Who.Administrator,
+        ];
 
-        foreach (var (who, user) in campus.People.Where(person => Who.SignedIn.HasFlag(person.Key)))
+        foreach (var who in people)
         {
-            await using var tab = new Tab(app, user);
+            await using var tab = new Tab(app, campus.People[who]);
 
             // An account page takes no id: it shows the account of its cookie.
             foreach (var (_, template) in Guarded.Where(route => !route.Page.IsSubclassOf(typeof(AccountPage))))
@@ -84,18 +119,68 @@ public sealed partial class RouteRightsTests(TestApp app) : IClassFixture<TestAp
         Assert.True(wrong.Count == 0, string.Join('\n', wrong));
     }
 
-    /// <summary>Files are made in a page's circuit, through the services. A new endpoint needs a test of its rights.</summary>
     [Fact]
-    public void Beside_the_pages_there_are_only_endpoints_that_read_no_course()
+    public async Task An_assistant_of_another_group_opens_only_the_pages_of_marking_and_sees_the_student_on_none()
+    {
+        var campus = await Campus.OpenAsync(app.Get<IServiceProvider>());
+        var room = campus.Room;
+        var assistant = await room.AddAccountAsync("Assistant 09", Role.Teacher);
+        await room.Get<CourseService>()
+            .AddAssistantAsync(room.Teacher, room.Course.Id, Classroom.UserNameOf(assistant), [await room.AddGroupAsync("ME-29")]);
+        await using var tab = new Tab(app, assistant);
+        var open = new List<string>();
+
+        // The pages that any teacher may open show nothing of this course.
+        foreach (var (_, template) in Guarded.Where(route => !AudienceOf(route.Template).HasFlag(Who.OtherTeacher)))
+        {
+            if (await tab.OpenAsync(AddressOf(template, campus)) != "Not available")
+                open.Add(template);
+            Assert.DoesNotContain(campus.Owner.User.Name, tab.Text, StringComparison.Ordinal);
+        }
+
+        Assert.Equal(string.Join(' ', Assisted.Order(StringComparer.Ordinal)), string.Join(' ', open.Order(StringComparer.Ordinal)));
+    }
+
+    [Fact]
+    public async Task The_download_of_personal_data_is_the_signed_in_persons_own_and_takes_the_forms_token()
+    {
+        var campus = await Campus.OpenAsync(app.Get<IServiceProvider>());
+        using var client = app.NewClient();
+        Assert.Equal("/account/sign-in", (await client.PostAsync("account/data", null)).Headers.Location?.AbsolutePath);
+        await client.SignInAsync(Classroom.UserNameOf(campus.People[Who.Classmate]));
+        Assert.Equal(HttpStatusCode.BadRequest, (await client.PostAsync("account/data", null)).StatusCode);
+
+        var token = (await (await client.GetAsync("account")).PageAsync()).QuerySelector("form[action='account/data'] input")!;
+        using var form = new FormUrlEncodedContent([new(token.GetAttribute("name")!, token.GetAttribute("value"))]);
+        await using var zip = new ZipArchive(await (await client.PostAsync("account/data", form)).Content.ReadAsStreamAsync());
+
+        var text = string.Concat(zip.Entries.Select(entry => new StreamReader(entry.Open()).ReadToEnd()));
+        Assert.Contains(campus.People[Who.Classmate].Name, text, StringComparison.Ordinal);
+        Assert.DoesNotMatch($"{campus.Owner.User.Name}|{campus.Receipt}", text);
+    }
+
+    /// <summary>Most files are made in a page's circuit, through the services. A new endpoint needs a test of its rights.</summary>
+    [Fact]
+    public void Beside_the_pages_each_endpoint_is_public_or_has_a_test_of_its_rights()
     {
         var others = app.Get<EndpointDataSource>().Endpoints.OfType<RouteEndpoint>()
             .Where(endpoint => endpoint.Metadata.GetMetadata<ComponentTypeMetadata>() is null && endpoint.Metadata.GetMetadata<StaticAssetDescriptor>() is null)
             .Select(endpoint => endpoint.RoutePattern.RawText!.TrimStart('/'))
             .Where(path => !path.StartsWith('_') && !path.StartsWith("{**", StringComparison.Ordinal));
 
-        Assert.Equal(
-            ["api/v1/schema", "api/v1/solve", "healthz", "help/images/{name}", "openapi/v1.json", "thumbnails/{language}/{name}.svg"],
-            others.Order(StringComparer.Ordinal));
+        string[] known =
+        [
+            "api/v1/schema", "api/v1/solve", "healthz", "help/images/{name}", "openapi/v1.json", "thumbnails/{language}/{name}.svg",
+
+            // Tested above, and in AttachmentRouteTests.
+            "account/data", "attachments/{id:guid}",
+
+            // Open to anyone, and of no use without the provider's or the platform's proof: see the tests of sign-in and of the LMS.
+            "account/external/oidc", "account/external/callback",
+            "lti/keys", "lti/login", "lti/launch", "lti/register", "lti/content", "lti/content/state",
+        ];
+
+        Assert.Equal(known.Order(StringComparer.Ordinal), others.Order(StringComparer.Ordinal));
     }
 
     private static Who AudienceOf(string template) => Audiences.GetValueOrDefault(template, Who.Teacher);
