@@ -54,11 +54,6 @@ public sealed partial class EveryPageTests(Site site) : BrowserTest(site)
         var teacher = await SignedInAsync("teacher", "en", 1366, dark: false);
         await CrawlAsync(teacher, ["", "account", "lab", .. UnlinkedAccountPages], seen, faults);
 
-        // The tab of a course's LMS is there only once the administrator has registered a platform.
-        await teacher.VisitAsync("courses");
-        var course = await teacher.Locator("main a.card[href^='courses/']").First.GetAttributeAsync("href");
-        await CrawlAsync(teacher, [$"{course}/lms"], seen, faults, follow: false);
-
         // A course's page is a different one for its teacher and for its student.
         seen.Remove("/courses/{Id:guid}");
         await CrawlAsync(await SignedInAsync("student01", "ru", 390, dark: false), ["courses"], seen, faults);

@@ -66,7 +66,8 @@ public sealed partial class RouteRightsTests(TestApp app) : IClassFixture<TestAp
     /// <summary>The course's pages that are open to its assistants too, who see only their groups on them.</summary>
     private static readonly string[] Assisted =
     [
-        "/courses/{Id:guid}", "/courses/{Id:guid}/queue", "/assignments/{Id:guid}",
+        "/courses/{Id:guid}", "/courses/{Id:guid}/queue", "/courses/{Id:guid}/assignments", "/courses/{Id:guid}/schedule",
+        "/courses/{Id:guid}/labs", "/courses/{Id:guid}/students", "/assignments/{Id:guid}",
     ];
 
     private static IEnumerable<(Type Page, string Template)> Guarded =>
@@ -138,7 +139,7 @@ public sealed partial class RouteRightsTests(TestApp app) : IClassFixture<TestAp
             Assert.DoesNotContain(campus.Owner.User.Name, tab.Text, StringComparison.Ordinal);
         }
 
-        Assert.Equal(string.Join(' ', Assisted.Order(StringComparer.Ordinal)), string.Join(' ', open.Order(StringComparer.Ordinal)));
+        Assert.True(open.ToHashSet().SetEquals(Assisted), $"Open are {string.Join(", ", open)}");
     }
 
     [Fact]
