@@ -80,8 +80,8 @@ public sealed class PersonalDataTests : AccountTest
 
         await AssertGoneAsync(before, $"{Room.Teacher.Id}", "Teacher 01", Classroom.UserNameOf(Room.Teacher));
         Assert.Equal(colleague.Id, (await Get<CourseService>().GetAsync(colleague, Room.Course.Id)).OwnerId);
-        Assert.Equal(9, await Room.ScoreAsync(classmate, assignment));
-        Assert.Single((await Room.WorkAsync(classmate, own)).Tasks);
+        Assert.Equal(9, (await Reviews.GetAsync(colleague, assignment, classmate.Id)).Work.Grade.Score);
+        Assert.Single((await Room.WorkAsync(Student, own)).Tasks);
     }
 
     [Fact]

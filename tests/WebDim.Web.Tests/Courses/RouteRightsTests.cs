@@ -67,7 +67,7 @@ public sealed partial class RouteRightsTests(TestApp app) : IClassFixture<TestAp
     private static readonly string[] Assisted =
     [
         "/courses/{Id:guid}", "/courses/{Id:guid}/queue", "/courses/{Id:guid}/assignments", "/courses/{Id:guid}/schedule",
-        "/courses/{Id:guid}/labs", "/courses/{Id:guid}/students", "/assignments/{Id:guid}",
+        "/courses/{Id:guid}/labs", "/courses/{Id:guid}/students", "/assignments/{Id:guid}", "/work/{Id:guid}",
     ];
 
     private static IEnumerable<(Type Page, string Template)> Guarded =>
