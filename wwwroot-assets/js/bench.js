@@ -1,5 +1,6 @@
-// Brings the instrument that stands before a reading's form into view, and the keyboard to the form.
+// Brings the instrument that stands before a reading's form into view, and the keyboard to it, or to the choice of one.
 export function reveal(form) {
-  form?.previousElementSibling.scrollIntoView({ block: "nearest" });
-  form?.querySelector("input, button")?.focus();
+  const instrument = form?.previousElementSibling;
+  instrument?.scrollIntoView({ block: "nearest" });
+  (instrument?.querySelector("bench-instrument:not([hidden])") ?? instrument?.querySelector("button") ?? form?.querySelector("input, button"))?.focus();
 }

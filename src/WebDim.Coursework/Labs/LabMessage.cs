@@ -4,7 +4,7 @@ using WebDim.Coursework.Tasks;
 
 namespace WebDim.Coursework.Labs;
 
-/// <summary>A teacher's words to the class or to one student. With a spot, it is a note on that student's work.</summary>
+/// <summary>A teacher's words to the class or to one student, or a student's reply. With a spot, it is a note on that student's work.</summary>
 public sealed class LabMessage
 {
     public const int Length = 1000;
@@ -20,6 +20,8 @@ public sealed class LabMessage
     public Guid? SeatId { get; init; }
 
     public string Author { get; init; } = "";
+
+    public bool FromStudent { get; init; }
 
     public string Text { get; init; } = "";
 

@@ -19,6 +19,9 @@ public sealed record Answer
     /// <summary>An empty list is an answer: "none".</summary>
     public ImmutableList<string>? Names { get; init; }
 
+    /// <summary>For a reading taken on the bench: the text keys of what was noted of how it was taken. It changes no mark.</summary>
+    public ImmutableList<string>? Technique { get; init; }
+
     [JsonIgnore]
     public bool IsBlank => string.IsNullOrWhiteSpace(Text) && Terms is null or [] && Edges is null or [] && Names is null;
 }

@@ -1,4 +1,5 @@
 using WebDim.Coursework.Marking.Designs;
+using WebDim.Domain.Bench.Hands;
 using WebDim.Domain.Solutions;
 
 namespace WebDim.Coursework.Marking;
@@ -28,8 +29,16 @@ public sealed class Marker
         var isGuessed = Grounding.IsGuessed(paper, marker.student, marks);
         if (isInvented)
             marks = [.. paper.Questions.Zip(marks, marker.WithoutFollowThrough)];
-        return new MarkSheet(isGuessed ? [.. paper.Questions.Zip(marks, WithoutLuck)] : marks);
+        if (isGuessed)
+            marks = [.. paper.Questions.Zip(marks, WithoutLuck)];
+        return new MarkSheet([.. marks.Select(mark => WithTechnique(mark, answers))]);
     }
+
+    /// <summary>A wrong reading that was badly taken is put down to that. It comes last, so that it excuses no invented sheet.</summary>
+    private static StepMark WithTechnique(StepMark mark, Answers answers) =>
+        mark.Verdict == StepVerdict.Wrong && Technique.FaultsIn(answers[mark.Step]?.Technique).FirstOrDefault() is { } fault
+            ? mark with { Mistake = fault }
+            : mark;
 
     /// <summary>On a guessed sheet only the design earns, since that cannot be guessed.</summary>
     private static StepMark WithoutLuck(Question question, StepMark mark) =>

@@ -1,3 +1,4 @@
+using WebDim.Coursework.Kinds.Bench;
 using WebDim.Coursework.Marking.Designs;
 using WebDim.Coursework.Tasks;
 using WebDim.Documents.Figures;
@@ -106,7 +107,7 @@ public sealed class Paper
         : DesignFigures.Of(For(answers).Design!, answers, language);
 
     public IEnumerable<Table> AnswerTables(Answers answers) => Design is null
-        ? Kind.Of(Problem).AnswerTables(Solution, new StudentWorking(this, answers).Known)
+        ? Kind.Of(Problem).AnswerTables(Solution, new StudentWorking(this, answers).Known).Concat(TechniqueLog.Of(this, answers))
         : DesignFigures.Tables(For(answers).Design!);
 
     /// <summary>Null for a step that is not asked.</summary>

@@ -1,4 +1,5 @@
 using WebDim.Documents.Bench.Adjusting;
+using WebDim.Documents.Bench.Inspecting;
 using WebDim.Documents.Bench.Machining;
 using WebDim.Documents.Bench.Measuring;
 using WebDim.Documents.Compensators;
@@ -49,7 +50,12 @@ public sealed class BenchKind : Kind<BenchProblem>
 
     protected override IEnumerable<Figure> Draw(BenchProblem problem, Solution solution, Language language) =>
     [
-        .. problem.Machining is { Process: var process } ? Of(process).TaskFigures(process, language) : [UnitSketch.Draw(withShims: problem.Adjusting is not null)],
+        .. problem switch
+        {
+            { Machining.Process: { } process } => Of(process).TaskFigures(process, language),
+            { Inspecting: { } lab } => [ShaftDrawing.Draw(lab)],
+            _ => [UnitSketch.Draw(withShims: problem.Adjusting is not null)],
+        },
         .. AnswerFigures(solution, step => step.Value, language),
     ];
 
@@ -58,6 +64,7 @@ public sealed class BenchKind : Kind<BenchProblem>
         { Measuring: { } lab } => [Parts(lab.Unit, null)],
         { Adjusting: { } lab } => [Parts(lab.Unit, lab.Required), CompensatorTables.Catalogue(lab.Strip, BenchKit.Thickest)],
         { Machining: { } lab } => ProcessTables.Given(lab.Process),
+        { Inspecting: { } lab } => [ShaftDrawing.Requirements(lab)],
         _ => [],
     };
 

@@ -17,6 +17,18 @@ public sealed record BenchProblem : Problem
     public AdjustingLab? Adjusting { get; init; }
 
     public MachiningLab? Machining { get; init; }
+
+    public InspectingLab? Inspecting { get; init; }
+}
+
+/// <summary>A stepped shaft with centre holes.</summary>
+public sealed record InspectingLab
+{
+    /// <summary>From left to right.</summary>
+    public required ImmutableList<string> Diameters { get; init; }
+
+    /// <summary>The radial runout that the first diameter may have in centres.</summary>
+    public required Numeral Runout { get; init; }
 }
 
 /// <summary>A roller and a washer on a sleeve that is clamped between two cheeks. What they leave of the sleeve's length is the gap.</summary>

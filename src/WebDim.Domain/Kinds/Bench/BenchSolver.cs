@@ -1,4 +1,5 @@
 using WebDim.Domain.Bench.Adjusting;
+using WebDim.Domain.Bench.Inspecting;
 using WebDim.Domain.Bench.Machining;
 using WebDim.Domain.Bench.Measuring;
 using WebDim.Domain.Solutions;
@@ -13,16 +14,20 @@ public static class BenchSolver
         var (working, batch) = (new Working(), new Batch(problem.Seed));
         var input = new Input(working, "bench");
         Solution? solution = null;
-        switch (problem)
+        object?[] labs = [problem.Measuring, problem.Adjusting, problem.Machining, problem.Inspecting];
+        switch (labs.Count(lab => lab is not null) == 1 ? problem : null)
         {
-            case { Measuring: { } lab, Adjusting: null, Machining: null }:
+            case { Measuring: { } lab }:
                 solution = UnitChain.Read(lab.Unit, input) is { } measured ? new MeasuringSteps(working, measured, lab.Instrument, batch).Write() : null;
                 break;
-            case { Measuring: null, Adjusting: { } lab, Machining: null }:
+            case { Adjusting: { } lab }:
                 solution = AdjustingSteps.Read(working, input, lab, batch)?.Write();
                 break;
-            case { Measuring: null, Adjusting: null, Machining: { } lab }:
+            case { Machining: { } lab }:
                 solution = MachiningSteps.Read(working, input, lab, batch)?.Write();
+                break;
+            case { Inspecting: { } lab }:
+                solution = new InspectingSteps(working, batch).Write(lab, input);
                 break;
             default:
                 working.Report(Finding.Invalid("bad-lab", new Message("bench.fault.one-lab")));

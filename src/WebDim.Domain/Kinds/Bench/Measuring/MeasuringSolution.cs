@@ -38,6 +38,13 @@ public sealed class MeasuringSolution(Working working) : Solution(working)
 
     public Indication Shows(Step reading) => new(Instrument, reading.Value.AsNumber);
 
+    /// <summary>The gauge block or the part that a reading is of.</summary>
+    internal Specimen SpecimenOf(Step reading)
+    {
+        var link = Units.SelectMany(unit => unit.Readings.Zip(Chain.Links)).FirstOrDefault(pair => pair.First == reading).Second;
+        return Specimen.For(Instrument, link?.Value.AsSize.Nominal ?? Block, reading.Value.AsNumber);
+    }
+
     /// <summary>A unit's gap by a student's own readings; null until they are all logged.</summary>
     public decimal? GapOf(MeasuredUnit unit, Func<Step, Value?> known) =>
         unit.Readings.Append(ZeroError).All(step => known(step) is not null) ? known(unit.Gap)?.AsNumber : null;
