@@ -33,6 +33,11 @@ public sealed record Board(Lab Lab, Assignment Assignment, IReadOnlyList<BoardRo
     /// <summary>The first raised first.</summary>
     public IReadOnlyList<BoardRow> Hands { get; } = [.. Rows.Where(row => row.HandUtc is not null).OrderBy(row => row.HandUtc)];
 
+    /// <summary>Who needs the teacher most comes first: raised hands in their order, then the stuck; the absent come last.</summary>
+    public IEnumerable<BoardRow> ByNeed => Rows
+        .OrderBy(row => row.HandUtc ?? DateTime.MaxValue)
+        .ThenBy(row => row.State switch { SeatState.Stuck => 0, SeatState.Absent => 2, _ => 1 });
+
     public int Present => Rows.Count(row => row.Present);
 
     public int Entered => Rows.Count(row => row.EnteredUtc is not null);

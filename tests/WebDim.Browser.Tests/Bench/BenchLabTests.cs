@@ -50,9 +50,17 @@ public sealed partial class BenchLabTests(Site site) : LabBrowserTest(site)
     /// <summary>The readings are made as with a screen reader: from the words, on the keyboard alone.</summary>
     private static async Task MeasureAsync(IPage page, Paper paper)
     {
-        await page.Locator("[data-reading] input").FocusAsync();
+        await page.Button("The scales in words").PressAsync("Enter");
+        await page.Locator("bench-instrument[data-attached]").FocusAsync();
         foreach (var step in paper.Questions.Select(question => question.Step).Where(step => step.Id == "check" || step.Id.StartsWith("reading", StringComparison.Ordinal)))
         {
+            await page.Locator($"[data-reading='{step.Id}']").WaitForAsync();
+            await Expect(page.Locator("bench-instrument")).ToBeFocusedAsync();
+            await page.Locator("[data-axis=tilt]").FillAsync("0");
+            await page.Locator("bench-instrument").FocusAsync();
+            await HandsTests.HoldAsync(page, "PageDown", 3);
+            await Expect(page.Locator("[data-state=closed]")).ToBeVisibleAsync();
+            await page.Keyboard.PressAsync("Enter");
             await page.Keyboard.InsertTextAsync(await ReadAsync(page, step.Id, 1, 0.05m));
             await page.Keyboard.PressAsync("Enter");
         }
@@ -71,6 +79,14 @@ public sealed partial class BenchLabTests(Site site) : LabBrowserTest(site)
         foreach (var (place, option) in new[] { "1", "0", "0", "0", "0" }.Index())
             await page.Locator($"[data-question='shim:{place + 1}'] select").SelectOptionAsync(option);
         await page.Locator("[data-question='reading:8']").ClickAsync();
+        await page.Locator("[data-reading='reading:8']").WaitForAsync();
+        await page.Locator("bench-instrument[data-attached]").WaitForAsync();
+        await page.Button("The scales in words").ClickAsync();
+        await page.Locator("[data-axis=bezel]").FillAsync("12");
+        await Expect(page.Locator("[data-words]")).ToContainTextAsync("on division 0 of");
+        await page.Locator("[data-axis=travel]").FillAsync("100");
+        await Expect(page.Locator("[data-state=other-cheek]")).ToBeVisibleAsync();
+        await page.Locator("bench-instrument").PressAsync("Enter");
         var gap = await ReadAsync(page, "reading:8", 0.2m, 0.002m);
         await Expect(page.Locator("[data-reading] input")).ToBeFocusedAsync();
         await page.Keyboard.InsertTextAsync(gap);
@@ -100,7 +116,7 @@ public sealed partial class BenchLabTests(Site site) : LabBrowserTest(site)
     }
 
     /// <summary>The words name the line of the coarse scale, then that of the fine one, and last how many the fine one has.</summary>
-    private static async Task<string> ReadAsync(IPage page, string step, decimal coarse, decimal fine)
+    internal static async Task<string> ReadAsync(IPage page, string step, decimal coarse, decimal fine)
     {
         await page.Locator($"[data-reading='{step}']").WaitForAsync();
         var lines = Whole().Matches((await page.Locator("[data-words]").TextContentAsync())!).Select(match => int.Parse(match.Value, CultureInfo.InvariantCulture)).ToList();

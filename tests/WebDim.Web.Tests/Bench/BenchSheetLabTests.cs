@@ -4,6 +4,7 @@ using WebDim.Coursework.Tasks;
 using WebDim.Documents.Texts;
 using WebDim.Domain.Bench;
 using WebDim.Domain.Bench.Measuring;
+using WebDim.Web.Kinds.Bench;
 using WebDim.Web.Marking;
 
 namespace WebDim.Web.Tests.Bench;
@@ -40,6 +41,7 @@ public sealed class BenchSheetLabTests : PageContext
         answers = answers.With("zero-error", "0.01").With("reading:1:A1", "22");
         var sheet = Sheet(paper);
         sheet.Find("[data-question='reading:1:A2']").Click();
+        sheet.Find(".instrument .chip").Click();
         var text = string.Concat(sheet.FindAll("section").Select(section => section.TextContent));
 
         Assert.StartsWith("Roller of unit 1. The last whole millimetre", sheet.Find("[data-words]").TextContent, StringComparison.Ordinal);
@@ -47,7 +49,24 @@ public sealed class BenchSheetLabTests : PageContext
         Assert.All(sheet.FindAll("[data-gap]"), gap => Assert.Empty(gap.TextContent));
     }
 
+    [Fact]
+    public async Task The_page_learns_where_the_jaw_stops_only_once_it_is_closed()
+    {
+        var paper = new Paper(BankTask.Named("bench-1-micrometer")!.Variant(1));
+        var size = ((MeasuringSolution)paper.Solution).Check.Value.AsNumber;
+        var sheet = Sheet(paper);
+        var view = sheet.FindComponent<InstrumentView>().Instance;
+        Task<string?> MoveAsync(string grip, int setup = 1) => sheet.InvokeAsync(() => view.Move(setup, grip));
+
+        Assert.DoesNotContain(T.Number(size), sheet.Find(".instrument").OuterHtml, StringComparison.Ordinal);
+        Assert.EndsWith("\"stop\":null,\"shown\":10.03}", await MoveAsync("""{"opening":10.03}"""), StringComparison.Ordinal);
+        Assert.Null(await MoveAsync("not a grip"));
+        Assert.Null(await MoveAsync("""{"opening":9}""", setup: 0));
+        Assert.Contains($"\"stop\":{T.Number(size)}", await MoveAsync("""{"opening":9}"""), StringComparison.Ordinal);
+    }
+
     [Theory]
+    [InlineData("bench-1-shaft")]
     [InlineData("bench-1-caliper")]
     [InlineData("bench-2-shims")]
     [InlineData("bench-3-shaft")]
