@@ -43,6 +43,7 @@ public sealed class TechniqueTests
         Assert.Equal((4, 91), (hands.Shown.Coarse, hands.Shown.Fine));
 
         hands.Take(Specimen.For(Instrument.Indicator, 21.5m, 21.506m));
+        hands.Place(onBlocks: false);
         Assert.Equal((5, 3), (hands.Shown.Coarse, hands.Shown.Fine));
         Assert.Empty(hands.Faults);
     }

@@ -57,10 +57,10 @@ public sealed record Specimen
     private int HighPoint { get; init; }
 
     /// <summary>A size for a given instrument. An indicator measures it against gauge blocks.</summary>
-    public static Specimen For(Instrument instrument, decimal nominal, decimal size) => new(instrument, nominal, size);
+    internal static Specimen For(Instrument instrument, decimal nominal, decimal size) => new(instrument, nominal, size);
 
     /// <param name="phase">Where the high point lies, as a share of a turn.</param>
-    public static Specimen InCentres(decimal diameter, decimal runout, double phase) => new(Instrument.Indicator, diameter, runout)
+    internal static Specimen InCentres(decimal diameter, decimal runout, double phase) => new(Instrument.Indicator, diameter, runout)
     {
         Mount = Bench.Mount.Centres,
         HighPoint = Hands.Grip.TurnStep * (int)(phase * 360 / Hands.Grip.TurnStep),

@@ -114,12 +114,11 @@ internal sealed class Handling
             Bezel = Grip.Bezel,
             Lens = 10,
         };
-        OnBlocks = Specimen.Surface is not null || stack.Count == 0;
+        OnBlocks = true;
         sizesMet.Clear();
         lastContact = null;
         leastTurn = 0;
         mostTurn = 0;
-        Note();
     }
 
     /// <summary>Wrings a block onto the stack or takes it off, and sets the stand on the new stack.</summary>
