@@ -6,7 +6,7 @@ using WebDim.Coursework.Works;
 
 namespace WebDim.Coursework.Labs;
 
-/// <summary>What passes between a teacher and the students of a lab: watching, pointing, messages and replies, and hands answered.</summary>
+/// <summary>What passes between a teacher and the students of a lab: watching, pointing, messages and hands.</summary>
 public sealed class CoachingService(IDbContextFactory<WebDimDb> databases, TimeProvider clock, LiveEvents events)
 {
     /// <summary>From one student in one lab.</summary>

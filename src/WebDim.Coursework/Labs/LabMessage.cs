@@ -4,7 +4,7 @@ using WebDim.Coursework.Tasks;
 
 namespace WebDim.Coursework.Labs;
 
-/// <summary>A teacher's words to the class or to one student, or a student's reply. With a spot, it is a note on that student's work.</summary>
+/// <summary>A teacher's words to the class or to one student, or a student's reply. A spot makes it a note on the work.</summary>
 public sealed class LabMessage
 {
     public const int Length = 1000;

@@ -79,7 +79,8 @@ public sealed class HandsTests(Site site) : LabBrowserTest(site)
 
     private async Task<(IPage Student, IPage Teacher)> SitAsync(string task)
     {
-        var (course, lab) = await PrepareAsync(SharedServer, services => OpenLabAsync(services, LabClass.Chain with { Tasks = [new TaskPlan(task)] }));
+        var plan = LabClass.Chain with { Tasks = [new TaskPlan(task)] };
+        var (course, lab) = await PrepareAsync(SharedServer, services => OpenLabAsync(services, plan));
         var student = await FollowAsync(course.Students[0], $"lab/{lab.Code}");
         await student.Locator("bench-instrument[data-attached]").WaitForAsync();
         var teacher = await FollowAsync(course.Teacher, $"labs/{lab.Id}/students/{course.Students[0].EnrolmentId}");

@@ -100,7 +100,8 @@ public sealed class TechniqueTests
     [Fact]
     public void Every_shaft_has_a_diameter_for_each_instrument()
     {
-        foreach (var lab in Enumerable.Range(1, 40).Select(number => (InspectingSolution)Benches.PaperOf("bench-1-shaft", number).Solution))
+        var solutions = Enumerable.Range(1, 40).Select(number => Benches.PaperOf("bench-1-shaft", number).Solution);
+        foreach (var lab in solutions.Cast<InspectingSolution>())
             Assert.Equal(Enum.GetValues<Instrument>(), lab.Features.Take(3).Select(feature => feature.Specimen.Instrument).Order());
     }
 }

@@ -39,7 +39,8 @@ public sealed class LabCoachingTests : LabTest
     [Fact]
     public async Task The_board_puts_hands_first_then_the_stuck_and_the_absent_last()
     {
-        static BoardRow Row(string name, SeatState state, DateTime? hand = null) => new(Guid.NewGuid(), name, "", state, null) { HandUtc = hand };
+        static BoardRow Row(string name, SeatState state, DateTime? hand = null) =>
+            new(Guid.NewGuid(), name, "", state, null) { HandUtc = hand };
 
         var board = await BoardAsync() with
         {

@@ -41,8 +41,9 @@ internal static class ShaftDrawing
         static object Shown(string typed) =>
             SizeParser.Parse(typed) is { Success: true } size ? new SizeValue(size.Value, SizeForm.Deviations) : typed;
 
-        var diameters = lab.Diameters.Select((typed, index) =>
-            new TableRow([new Message("bench.diameter", InspectingSteps.NameOf(index)), Shown(typed)]) { Subject = InspectingSteps.NameOf(index) });
+        var diameters = from diameter in lab.Diameters.Index()
+                        let name = InspectingSteps.NameOf(diameter.Index)
+                        select new TableRow([new Message("bench.diameter", name), Shown(diameter.Item)]) { Subject = name };
         var runout = new TableRow([new Message("bench.runout-of", InspectingSteps.NameOf(0)), new Message("bench.at-most", lab.Runout)]);
         return new Table(
             "shaft",

@@ -51,8 +51,8 @@ internal sealed class InspectingSteps(Working working, Batch batch)
         var least = size.Min + (size.Tolerance * Decimals.FromDouble(batch.Fraction(name) - 0.2));
         var divisions = batch.Fraction($"{name}/form") < 0.5 ? 2 : 3;
         var specimen = Specimen.Journal(name, size, least, divisions, isOval: batch.Fraction($"{name}/oval") < 0.5);
-        Step Read(string end, decimal shown) => working.Add(
-            Readings.Of($"{end}:{name}", new Symbol(name, end), new Message($"bench.step.{end}-diameter", name), specimen.Instrument, shown));
+        Step Read(string end, decimal shown) => working.Add(Readings.Of(
+            $"{end}:{name}", new Symbol(name, end), new Message($"bench.step.{end}-diameter", name), specimen.Instrument, shown));
 
         return new InspectedFeature(drawing.Title, specimen, [Read("max", specimen.Greatest), Read("min", specimen.Size)]);
     }
