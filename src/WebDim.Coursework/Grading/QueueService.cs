@@ -36,7 +36,7 @@ public sealed record QueueItem(
     DateTime SinceUtc);
 
 /// <param name="Items">By assignment, group and name, which is the order of "Next".</param>
-public sealed record ReviewQueue(Course Course, IReadOnlyList<QueueItem> Items);
+public sealed record WorkToReview(Course Course, IReadOnlyList<QueueItem> Items);
 
 /// <summary>
 /// The students before and after one in an assignment's list who have something to review; null where there is none.
@@ -46,7 +46,7 @@ public sealed record Neighbours(Guid? Previous, Guid? Next);
 /// <summary>What needs a teacher, or an assistant in their groups. It reads no answers.</summary>
 public sealed class QueueService(IDbContextFactory<WebDimDb> databases, TimeProvider clock)
 {
-    public async Task<ReviewQueue> ListAsync(CurrentUser user, Guid courseId, Guid? groupId = null, Guid? assignmentId = null)
+    public async Task<WorkToReview> ListAsync(CurrentUser user, Guid courseId, Guid? groupId = null, Guid? assignmentId = null)
     {
         await using var db = await databases.CreateDbContextAsync();
         var course = await db.ReviewedCourseAsync(user, courseId);

@@ -25,7 +25,7 @@ public static partial class VariantTableReader
             return file.Error;
         var headers = (
             from sheet in file.Value
-            from across in new[] { false, true }
+            from across in (bool[])[false, true]
             let rows = across ? Transposed(sheet.Rows) : sheet.Rows
             from place in Enumerable.Range(0, Math.Min(DeepestHeader, rows.Count))
             let named = rows[place].Texts.Take(TableLimits.Columns).Select(form.Find).OfType<ColumnUse>().Distinct().Count()
