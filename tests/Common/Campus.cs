@@ -4,6 +4,7 @@ using WebDim.Coursework.Labs;
 using WebDim.Coursework.Library;
 using WebDim.Coursework.People;
 using WebDim.Coursework.Works;
+using WebDim.Coursework.Works.Attachments;
 
 namespace WebDim.Testing;
 
@@ -60,6 +61,9 @@ public sealed class Campus
     /// <summary>The owner's.</summary>
     public required Guid DocumentId { get; init; }
 
+    /// <summary>The owner's, on the assignment.</summary>
+    public required Guid AttachmentId { get; init; }
+
     /// <summary>The teacher's.</summary>
     public required TaskSource OwnTask { get; init; }
 
@@ -95,6 +99,9 @@ public sealed class Campus
         var variant = await documents.CreateAsync(room.Teacher, "chain", "Variant", Document);
         var lab = await room.Get<LabService>().OpenAsync(room.Teacher, await room.SetAsync(), new LabPlan());
         await room.Get<EntryService>().EnterAsync(owner.User, lab.Code);
+        var attachments = room.Get<AttachmentService>();
+        await room.TaskAsync(owner, assignment);
+        await attachments.AddAsync(owner.User, assignment, "working.pdf", "%PDF-1.4\n%%EOF\n"u8.ToArray());
         return new Campus
         {
             Room = room,
@@ -107,6 +114,7 @@ public sealed class Campus
             Work = await room.TaskAsync(owner, assignment),
             DocumentId = (await documents.CreateAsync(owner.User, "chain", "Notes", Document)).Id,
             OwnTask = await catalogue.GetAsync(room.Teacher, await catalogue.SaveOwnAsync(room.Teacher, null, new(new("Own", ""), new("Find N.", ""), [variant.Id]))),
+            AttachmentId = (await attachments.OwnAsync(owner.User, assignment)).Files[0].Id,
             Lab = lab,
         };
     }

@@ -21,13 +21,20 @@ public abstract class TestDatabase : IAsyncLifetime
     public virtual async Task InitializeAsync()
     {
         scratch = await ScratchDatabase.MigratedAsync();
-        services = new ServiceCollection().AddLogging().AddSingleton<TimeProvider>(Clock).AddCoursework(Database).BuildServiceProvider();
+        var registered = new ServiceCollection().AddLogging().AddSingleton<TimeProvider>(Clock).AddCoursework(Database);
+        AddServices(registered);
+        services = registered.BuildServiceProvider();
     }
 
     public virtual async Task DisposeAsync()
     {
         await services.DisposeAsync();
         scratch.Dispose();
+    }
+
+    /// <summary>For services that the web host registers.</summary>
+    protected virtual void AddServices(IServiceCollection services)
+    {
     }
 
     protected T Get<T>()

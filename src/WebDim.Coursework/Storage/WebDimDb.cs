@@ -9,6 +9,7 @@ using WebDim.Coursework.Labs;
 using WebDim.Coursework.Library;
 using WebDim.Coursework.People;
 using WebDim.Coursework.Works;
+using WebDim.Coursework.Works.Attachments;
 
 namespace WebDim.Coursework.Storage;
 
@@ -52,9 +53,12 @@ public class WebDimDb(DbContextOptions options) : IdentityUserContext<User, Guid
 
     public DbSet<Presentation> Presentations => Set<Presentation>();
 
-    /// <summary>Whether any of these standings has a submission or a score. What holds one is never deleted.</summary>
+    /// <summary>Whether any of these standings has a submission, a score or an attached file. What holds one is never deleted.</summary>
     internal Task<bool> AnyScoredAsync(Expression<Func<Standing, bool>> among) =>
-        Standings.Where(among).AnyAsync(standing => standing.Log.Count > 0 || standing.Works.Any(work => work.Submissions.Count > 0));
+        Standings.Where(among).AnyAsync(standing =>
+            standing.Log.Count > 0
+            || standing.Works.Any(work => work.Submissions.Count > 0)
+            || Set<Attachment>().Any(file => file.AssignmentId == standing.AssignmentId && file.EnrolmentId == standing.EnrolmentId));
 
     protected override void OnModelCreating(ModelBuilder builder)
     {

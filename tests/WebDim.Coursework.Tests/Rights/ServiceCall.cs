@@ -9,6 +9,7 @@ using WebDim.Coursework.Labs;
 using WebDim.Coursework.Library;
 using WebDim.Coursework.People;
 using WebDim.Coursework.ReadyCourses.Templates;
+using WebDim.Coursework.ReadyCourses.Transfer;
 using WebDim.Coursework.Storage;
 using WebDim.Coursework.Storage.Live;
 using WebDim.Documents.Json;
@@ -25,6 +26,9 @@ internal sealed class ServiceCall(MethodInfo method)
     public string Name => $"{Service}.{method.Name}";
 
     public bool TakesUser => method.GetParameters().Any(parameter => parameter.ParameterType == typeof(CurrentUser));
+
+    /// <summary>Whether it is about one student, or one of their submissions or files.</summary>
+    public bool NamesStudent => method.GetParameters().Any(parameter => parameter.Name is "enrolmentId" or "receipt" or "attachmentId");
 
     /// <summary>Every public method of every public class of the library that the container can give to a page.</summary>
     public static List<ServiceCall> All(IServiceProviderIsService container) =>
@@ -60,6 +64,7 @@ internal sealed class ServiceCall(MethodInfo method)
         CourseSettings.Of(campus.Room.Course), new SiteSettings(), new StudentDetails("Student 01", null, "101", null), new List<RosterRow> { new(1, "Student 09") },
         Classroom.Plan, Classroom.Right, new Extension(null, 1), new OwnTaskPlan(new("Own", ""), new("Find N.", ""), []), CourseTemplate.Test,
         new ExportScope(campus.Room.Course.Id, null, campus.Lab.AssignmentId), new ArchiveRequest(ReportFormat.Docx, Language.English), new TitlePage(),
+        TaskDraft.Empty, new CopyOptions("Copy", "UTC", 0), new CourseContent { Title = "Copy", TimeZone = "UTC", Assignments = [] },
         new LabPlan(), new Progress(campus.Work.Task.Id, null, null, 0, 6, false), DocumentReader.Read(Campus.Document).Problem!,
     ];
 
@@ -76,12 +81,18 @@ internal sealed class ServiceCall(MethodInfo method)
         "receipt" => campus.Receipt,
         "key" => campus.OwnTask.Key,
         "code" => Service == nameof(EntryService) ? campus.Lab.Code : campus.Room.Course.JoinCode,
+        "attachmentId" => campus.AttachmentId,
+        "enrolmentIds" => new[] { campus.Owner.Id },
+        "groupIds" => new[] { campus.GroupId },
+        "linkId" or "platformId" or "offerId" or "sessionId" => Guid.NewGuid(),
         "spot" => null,
         "id" when Service == nameof(AssignmentService) => campus.AssignmentId,
-        "id" when Service == nameof(TaskCatalogue) => campus.OwnTask.OwnId,
+        "id" when Service is nameof(TaskCatalogue) or nameof(TaskSharing) => campus.OwnTask.OwnId,
         "id" when Service == nameof(DocumentStore) => campus.DocumentId,
         "id" when Service == nameof(InvitationService) => Guid.NewGuid(),
         _ => Array.Find(Samples(campus), (Nullable.GetUnderlyingType(parameter.ParameterType) ?? parameter.ParameterType).IsInstanceOfType)
-            ?? throw new NotSupportedException($"Say here what to pass as {parameter.Name} to {Name}."),
+            ?? (parameter.ParameterType == typeof(Guid) || parameter.ParameterType == typeof(Guid?)
+                ? throw new NotSupportedException($"Say here what to pass as {parameter.Name} to {Name}.")
+                : Blank.Of(parameter.ParameterType)),
     };
 }
