@@ -101,7 +101,7 @@ public sealed class Campus
         await room.Get<EntryService>().EnterAsync(owner.User, lab.Code);
         var attachments = room.Get<AttachmentService>();
         await room.TaskAsync(owner, assignment);
-        await attachments.AddAsync(owner.User, assignment, "working.pdf", "%PDF-1.4\n%%EOF\n"u8.ToArray());
+        await attachments.AddAsync(owner.User, assignment, "working.pdf", "%PDF-1.4\nstartxref\n0\n%%EOF\n"u8.ToArray());
         return new Campus
         {
             Room = room,

@@ -36,14 +36,15 @@ public sealed class MixedIdTests : TestDatabase
     }
 
     [Fact]
-    public async Task A_list_that_names_another_teachers_student_makes_a_new_account()
+    public async Task A_list_that_fits_two_other_teachers_students_takes_neither()
     {
         var campus = await Campus.OpenAsync(Get<IServiceProvider>());
         var third = await Classroom.OpenAsync(Get<IServiceProvider>());
 
-        var slip = Assert.Single(await Get<RosterService>().ImportAsync(third.Teacher, third.Course.Id, [new(1, "Student 01", "", "101")]));
+        var refusal = await Assert.ThrowsAsync<RefusedException>(
+            () => Get<RosterService>().ImportAsync(third.Teacher, third.Course.Id, [new(1, "Student 01", "", "101")]));
 
-        Assert.NotEqual(Classroom.UserNameOf(campus.Owner.User), slip.UserName);
+        Assert.Equal("people.line-fault", refusal.Reason.Key);
         Assert.Single(await Get<CourseService>().ListAsync(campus.Owner.User));
     }
 

@@ -56,7 +56,8 @@ internal sealed class ServiceCall(MethodInfo method)
     }
 
     /// <summary>What the services themselves are built on.</summary>
-    private static bool IsPlumbing(Type type) => type == typeof(WebDimDb) || type == typeof(Database) || type == typeof(LiveEvents);
+    private static bool IsPlumbing(Type type) =>
+        type == typeof(IOutsideLinks) || type == typeof(WebDimDb) || type == typeof(Database) || type == typeof(LiveEvents);
 
     private static object[] Samples(Campus campus) =>
     [
