@@ -1,3 +1,4 @@
+using System.Linq.Expressions;
 using System.Reflection;
 
 namespace WebDim.Coursework.Tests.Rights;
@@ -11,6 +12,8 @@ internal static class Blank
             return "";
         if (type.IsValueType)
             return Activator.CreateInstance(type);
+        if (type.IsSubclassOf(typeof(Delegate)))
+            return Expression.Lambda(type, Expression.Empty(), type.GetGenericArguments().Select(Expression.Parameter)).Compile();
         if (type.IsArray || (type.IsInterface && type.IsGenericType))
             return Array.CreateInstance(type.GetElementType() ?? type.GetGenericArguments()[0], 0);
         var constructor = type.GetConstructors(BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.Instance)

@@ -2,6 +2,7 @@ using Microsoft.AspNetCore.DataProtection;
 using Microsoft.Extensions.DependencyInjection;
 using WebDim.Coursework.Courses;
 using WebDim.Coursework.Courses.Matching;
+using WebDim.Coursework.Grading;
 using WebDim.Coursework.People;
 using WebDim.Coursework.People.External;
 using WebDim.Coursework.Tests.Storage;
@@ -36,6 +37,8 @@ public sealed class ServiceRightsTests : TestDatabase
         ["DocumentStore.SaveAsync"] = Who.Owner,
         ["DocumentStore.DuplicateAsync"] = Who.Owner,
         ["SeatService"] = Who.Owner,
+        ["CoachingService.ReplyAsync"] = Who.Owner,
+        ["CoachingService.ShowInstrumentAsync"] = Who.Owner,
         ["Presence.AttendAsync"] = Who.Owner,
         ["WorkService.ReceiptAsync"] = Who.Owner | Who.Teacher,
         ["ExportService.NoteAsync"] = Who.Owner | Who.Teacher,
@@ -66,7 +69,8 @@ public sealed class ServiceRightsTests : TestDatabase
         ["SolverGate"] = Who.Anyone,
         ["VariantGuard"] = Who.Anyone,
 
-        // These need the pass of a launch, which nobody here holds. The tests of the LMS let its holder in.
+        // These need a session or the pass of a launch, which nobody here holds. Their own tests let a holder in.
+        ["SessionService.CarryOverAsync"] = Nobody,
         ["ArrivalService"] = Nobody,
         ["ContentService"] = Nobody,
         ["NewcomerService"] = Nobody,
@@ -91,7 +95,8 @@ public sealed class ServiceRightsTests : TestDatabase
         [
             "AccountService.IsRegistrationOpenAsync", "AccountService.RegisterAsync", "AdminService.RecoverAdministratorAsync", "DemoInstaller.EnsureAsync",
             "InvitationService.InviteFirstAdministratorAsync", "InvitationService.PeekAsync",
-            "SignInService.CheckPasswordAsync", "SecondFactorService.CheckCodeAsync", "SessionService.StartAsync",
+            "SignInService.CheckPasswordAsync", "SignInService.LimitAsync",
+            "SecondFactorService.CheckCodeAsync", "SessionService.StartAsync",
             "SignInSources.OfferedAsync", "LdapDirectory.CheckAsync", "RosterSignIn.ArriveAsync", "RosterSignIn.StartAccountAsync",
             "LaunchService.KeySetAsync", "LaunchService.OriginsAsync", "LaunchService.BeginAsync", "LaunchService.AcceptAsync",
             "NewcomerService.CreateAsync", "ContentService.IsReadyAsync", "ContentService.CollectAsync", "RegistrationService.RegisterAsync",
@@ -156,13 +161,17 @@ public sealed class ServiceRightsTests : TestDatabase
         foreach (var call in Calls.Where(call => call.TakesUser && AudienceOf(call) is Who.Teacher or (Who.Teacher | Who.Owner)))
         {
             var isReviewing = Reviewing.Contains(call.Name) || Reviewing.Contains(call.Service);
-            if (call.NamesStudent && await call.IsLetInAsync(campus, other))
+            if (call.NamesStudent && call.Name != "GradebookService.LogAsync" && await call.IsLetInAsync(campus, other))
                 wrong.Add($"{call.Name} lets in the assistant of another group");
             if (await call.IsLetInAsync(campus, own) != isReviewing)
                 wrong.Add($"{call.Name} {(isReviewing ? "denies" : "lets in")} the assistant");
         }
 
         Assert.True(wrong.Count == 0, string.Join('\n', wrong));
+
+        // The log takes a student as a filter, so it gives another group's assistant nothing.
+        Assert.NotEmpty(await Get<GradebookService>().LogAsync(own, campus.AssignmentId, enrolmentId: campus.Owner.Id));
+        Assert.Empty(await Get<GradebookService>().LogAsync(other, campus.AssignmentId, enrolmentId: campus.Owner.Id));
     }
 
     protected override void AddServices(IServiceCollection services)

@@ -474,6 +474,9 @@ namespace WebDim.Coursework.Storage.Migrations
                         .IsRequired()
                         .HasColumnType("TEXT");
 
+                    b.Property<bool>("FromStudent")
+                        .HasColumnType("INTEGER");
+
                     b.Property<Guid>("LabId")
                         .HasColumnType("TEXT");
 

@@ -485,6 +485,9 @@ namespace WebDim.Coursework.Storage.PostgresMigrations
                         .IsRequired()
                         .HasColumnType("text");
 
+                    b.Property<bool>("FromStudent")
+                        .HasColumnType("boolean");
+
                     b.Property<Guid>("LabId")
                         .HasColumnType("uuid");
 
