@@ -69,8 +69,9 @@ public sealed class ServiceRightsTests : TestDatabase
         ["SolverGate"] = Who.Anyone,
         ["VariantGuard"] = Who.Anyone,
 
-        // These need a session or the pass of a launch, which nobody here holds. Their own tests let a holder in.
+        // These need a session, a link or the pass of a launch, which nobody here holds. Their own tests let a holder in.
         ["SessionService.CarryOverAsync"] = Nobody,
+        ["LinkService.UnlinkAsync"] = Nobody,
         ["ArrivalService"] = Nobody,
         ["ContentService"] = Nobody,
         ["NewcomerService"] = Nobody,
