@@ -3,8 +3,12 @@ using System.Text;
 
 namespace WebDim.Testing;
 
-/// <summary>Debian's <c>slapd</c> on two free loopback ports, with a folder of its own. It ends with the test process at the latest.</summary>
-/// <remarks>Like Active Directory, it lets a bind with an empty password succeed, and shows its people only to those who have bound.</remarks>
+/// <summary>
+/// Debian's <c>slapd</c> on two free loopback ports, with a folder of its own. It ends with the test process at the latest.
+/// </summary>
+/// <remarks>
+/// Like Active Directory, it lets a bind with an empty password succeed, and shows its people only to those who have bound.
+/// </remarks>
 public sealed class DirectoryPeer : IAsyncDisposable
 {
     public const string People = "ou=people,dc=example,dc=edu";
@@ -84,7 +88,8 @@ public sealed class DirectoryPeer : IAsyncDisposable
         var first = await peer.process.StandardOutput.ReadLineAsync();
         return first == "ready"
             ? peer
-            : throw new InvalidOperationException($"slapd did not start:\n{first}\n{await peer.process.StandardOutput.ReadToEndAsync()}");
+            : throw new InvalidOperationException(
+                $"slapd did not start:\n{first}\n{await peer.process.StandardOutput.ReadToEndAsync()}");
     }
 
     public async ValueTask DisposeAsync()

@@ -3,8 +3,12 @@ using System.Text.Json;
 
 namespace WebDim.Testing;
 
-/// <summary>npm's <c>oidc-provider</c> on a free loopback port, with a new RSA key. It ends with the test process at the latest.</summary>
-/// <remarks>Its sign-in page has the fields <c>login</c> and <c>password</c> and the buttons Continue and Cancel. It asks for no consent.</remarks>
+/// <summary>
+/// npm's <c>oidc-provider</c> on a free loopback port, with a new RSA key. It ends with the test process at the latest.
+/// </summary>
+/// <remarks>
+/// Its sign-in page has the fields <c>login</c> and <c>password</c> and the buttons Continue and Cancel. It asks for no consent.
+/// </remarks>
 public sealed class OidcPeer : IAsyncDisposable
 {
     /// <summary>Every account's.</summary>
@@ -35,7 +39,8 @@ public sealed class OidcPeer : IAsyncDisposable
         })!;
         var errors = process.StandardError.ReadToEndAsync();
         var keys = tls is null ? null : new { cert = tls.ServerCertificate, key = tls.ServerKey };
-        await process.StandardInput.WriteLineAsync(JsonSerializer.Serialize(new { configuration, accounts, password = Password, tls = keys }));
+        await process.StandardInput.WriteLineAsync(
+            JsonSerializer.Serialize(new { configuration, accounts, password = Password, tls = keys }));
         while (await process.StandardOutput.ReadLineAsync() is { } line)
         {
             if (line.Split(' ') is not ["ready", var issuer])

@@ -14,7 +14,8 @@ internal static class Peers
         : null;
 
     /// <summary>Debian's, unpacked into the user's cache or installed. Null if there is none.</summary>
-    public static string? Slapd { get; } = Find("WEBDIM_SLAPD", [Path.Combine(Cache, "webdim-ci/root/usr/sbin/slapd"), "/usr/sbin/slapd"]);
+    public static string? Slapd { get; } =
+        Find("WEBDIM_SLAPD", [Path.Combine(Cache, "webdim-ci/root/usr/sbin/slapd"), "/usr/sbin/slapd"]);
 
     private static string Cache => Environment.GetEnvironmentVariable("XDG_CACHE_HOME")
         ?? Path.Combine(Environment.GetFolderPath(Environment.SpecialFolder.UserProfile), ".cache");

@@ -16,7 +16,9 @@ internal sealed class StepModel(bool inch = false, double tilt = 0)
         ? Add($"(CONVERSION_BASED_UNIT('INCH',{Add($"LENGTH_MEASURE_WITH_UNIT(LENGTH_MEASURE(25.4),{Millimetre()})")})LENGTH_UNIT()NAMED_UNIT(*))")
         : Millimetre();
 
-    /// <summary>Turns a half section about the axis. Its corners go clockwise: up the left end, and to the right along the outside.</summary>
+    /// <summary>
+    /// Turns a half section about the axis. Its corners go clockwise: up the left end, and to the right along the outside.
+    /// </summary>
     /// <returns>For each of its lines, the face that it makes; null for a line on the axis.</returns>
     public List<string?> Turn(params (double X, double Radius)[] corners) =>
         [.. corners.Select((corner, index) => Turned(corner, corners[(index + 1) % corners.Length]))];
@@ -29,7 +31,8 @@ internal sealed class StepModel(bool inch = false, double tilt = 0)
         List<string> made = [];
         foreach (var (axis, side) in Enumerable.Range(0, 6).Select(face => (face / 2, face % 2)))
         {
-            double[] Corner(int one, int other) => [.. far.Select((size, index) => size * (index == axis ? side : index == (axis + 1) % 3 ? one : other))];
+            double[] Corner(int one, int other) =>
+                [.. far.Select((size, index) => size * (index == axis ? side : index == (axis + 1) % 3 ? one : other))];
             double[][] corners = [Corner(0, 0), Corner(0, 1), Corner(1, 1), Corner(1, 0)];
             var plane = Add($"PLANE('',{Placement(corners[0], [.. far.Select((_, index) => index == axis ? 1.0 : 0)])})");
             made.Add(Face(plane, side == 1, [.. corners.Select((corner, index) => Edge(corner, corners[(index + 1) % 4], Add("LINE('',$,$)")))]));
@@ -37,7 +40,8 @@ internal sealed class StepModel(bool inch = false, double tilt = 0)
 
         string Hole((double X, double Y, double Diameter) hole)
         {
-            string Rim(double z) => Circle([hole.X, hole.Y, z], [0, 0, 1], [hole.X + (hole.Diameter / 2), hole.Y, z], hole.Diameter / 2);
+            string Rim(double z) =>
+                Circle([hole.X, hole.Y, z], [0, 0, 1], [hole.X + (hole.Diameter / 2), hole.Y, z], hole.Diameter / 2);
             var wall = Add($"CYLINDRICAL_SURFACE('',{Placement([hole.X, hole.Y, 0], [0, 0, 1])},{Length(hole.Diameter / 2)})");
             return Face(wall, looksOut: false, [Rim(0), Rim(thickness)]);
         }
@@ -111,7 +115,8 @@ internal sealed class StepModel(bool inch = false, double tilt = 0)
         var surface = from.X == to.X ? $"PLANE('',{placement})"
             : from.Radius == to.Radius ? $"CYLINDRICAL_SURFACE('',{placement},{Length(from.Radius)})"
             : $"CONICAL_SURFACE('',{placement},{Length(from.Radius)},{Real(Math.Atan((to.Radius - from.Radius) / (to.X - from.X)))})";
-        var rims = new[] { from, to }.Where(end => end.Radius > 0).Select(end => Circle(At(end.X, 0), axis, At(end.X, end.Radius), end.Radius));
+        var rims = new[] { from, to }.Where(end => end.Radius > 0)
+            .Select(end => Circle(At(end.X, 0), axis, At(end.X, end.Radius), end.Radius));
         return Face(Add(surface), from.X == to.X ? to.Radius < from.Radius : to.X > from.X, [.. rims]);
     }
 

@@ -63,8 +63,11 @@ internal sealed class MoodleGrades(
 
         using var zip = new MemoryStream();
         using (var archive = new FileArchive(zip))
+        {
             columns.ForEach(column => archive.Add(
                 [$"{column + 1} {book.Assignments[column].Title}"], "csv", Csv(key, Graded(column), [column])));
+        }
+
         return new MoodleFile("zip", zip.ToArray());
     }
 

@@ -45,7 +45,9 @@ internal sealed class OwnWorking(Paper paper, Answers answers, MarkSheet marks)
         return Gather(step, [step], steps) ? [.. steps.Where(printed.Add)] : [];
     }
 
-    /// <summary>The student's answer to a step, or what one that is not asked comes to from their answers; null if any is missing.</summary>
+    /// <summary>
+    /// The student's answer to a step, or what one that is not asked comes to from their answers; null if any is missing.
+    /// </summary>
     public Value? Follows(Step step) => paper.QuestionOf(step) is not null ? Student.AnswerTo(step)
         : Gather(step, [step], []) ? Student.ValueOf(step)
         : null;

@@ -1,7 +1,6 @@
 using WebDim.Coursework.Marking;
 using WebDim.Coursework.Marking.Designs;
 using WebDim.Documents.Figures;
-using WebDim.Documents.Graphs;
 using WebDim.Documents.Kinds;
 using WebDim.Documents.Processes;
 using WebDim.Documents.Processes.Drawing;
@@ -16,7 +15,9 @@ using WebDim.Domain.Solutions;
 
 namespace WebDim.Coursework.Exports;
 
-/// <summary>What the note of a process holds besides its working: the student's design, and the graphs and chains of each scheme.</summary>
+/// <summary>
+/// What the note of a process holds besides its working: the student's design, and the graphs and chains of each scheme.
+/// </summary>
 internal sealed class ProcessNote(Paper paper, OwnWorking working, IReadOnlyList<SchemeNote> schemes)
 {
     /// <summary>Null for a paper that is about neither a design nor one process, or whose design cannot be computed yet.</summary>
@@ -28,7 +29,8 @@ internal sealed class ProcessNote(Paper paper, OwnWorking working, IReadOnlyList
         {
             (ProcessProblem process, ProcessSolution solved) => new(paper, working, [Note("", process, solved)]),
             (PartProblem part, PartSolution solved) when paper.Design is not null =>
-                new(paper, working, [.. part.Analyses.Zip(solved.Analyses, (analysis, own) => Note(analysis.Name, analysis.Process!, own))]),
+                new(paper, working,
+                    [.. part.Analyses.Zip(solved.Analyses, (analysis, own) => Note(analysis.Name, analysis.Process!, own))]),
             (_, EccentricitySolution) when paper.Design is not null => new(paper, working, []),
             _ => null,
         };
@@ -59,10 +61,12 @@ internal sealed class ProcessNote(Paper paper, OwnWorking working, IReadOnlyList
 
 /// <summary>The graphs, the chains and the check of the stock of one scheme, as the student has them.</summary>
 /// <param name="name">The scheme's name in a part that has several, or else empty.</param>
-internal sealed class SchemeNote(Paper paper, Answers answers, OwnWorking working, string name, ProcessProblem process, ProcessSolution solved)
+internal sealed class SchemeNote(
+    Paper paper, Answers answers, OwnWorking working, string name, ProcessProblem process, ProcessSolution solved)
 {
     private readonly string prefix = name.Length == 0 ? "" : $"{name}/";
-    private readonly Dictionary<string, Step> steps = solved.Sections.SelectMany(section => section.Steps).ToDictionary(step => step.Id);
+    private readonly Dictionary<string, Step> steps =
+        solved.Sections.SelectMany(section => section.Steps).ToDictionary(step => step.Id);
 
     /// <summary>The chains that the student found, or was not asked to find.</summary>
     private List<ProcessChain> Found => field ??= [.. solved.Scheme.Chains.Where(chain => IsSettled($"chain:{chain.Closing.Name}"))];
@@ -127,7 +131,8 @@ internal sealed class SchemeNote(Paper paper, Answers answers, OwnWorking workin
             where stock is not null
             select StockRow(chain.Closing.Name, least.Value.Value, stock.AsSize);
         string[] columns = ["name", "required", "least", "greatest", "verdict"];
-        return new Table("stock", new Message("note.stock"), [.. columns.Select(column => new Message($"note.stock.{column}"))], [.. rows]);
+        return new Table(
+            "stock", new Message("note.stock"), [.. columns.Select(column => new Message($"note.stock.{column}"))], [.. rows]);
     }
 
     private static TableRow StockRow(string link, decimal required, Size stock)

@@ -86,7 +86,8 @@ internal sealed class SubmissionNote(Assignment assignment, Enrolment student, A
         {
             if (written.Count > 1)
                 report.Section(language[section.Key.Title]);
-            var logged = section.Where(question => Kind.IsLogged(question.Step) && attempt.Marks[question.Step.Id] is { Earned: true }).ToList();
+            var logged = section.Where(
+                question => Kind.IsLogged(question.Step) && attempt.Marks[question.Step.Id] is { Earned: true }).ToList();
             if (logged.Count > 0)
                 report.Sentence(language["export.see-log", new Message("report.results")]);
             foreach (var question in section.Except(logged).Where(question => !IsDrawn(question)))

@@ -87,8 +87,10 @@ public sealed class ScheduleService(IDbContextFactory<WebDimDb> databases, TimeP
                 var before = standing.Computed;
                 Scoring.Update(assignment, standing, cause, () => { });
                 if (before != standing.Computed && standing is { Override: null, Enrolment.Removed: false })
+                {
                     shifts.Add(new(
                         assignment.Title, standing.Enrolment.Name, Scoring.Points(before), Scoring.Points(standing.Computed)));
+                }
             }
         }
 

@@ -12,7 +12,9 @@ public sealed record InstrumentNews(string? Frame = null, Bilingual? Part = null
 /// <summary>Where a teacher points on the instrument's drawing, in its own units; nowhere if either is null.</summary>
 public sealed record ScalePointer(int? X = null, int? Y = null);
 
-/// <summary>One end of the line between a student's instrument and a teacher who watches it. Nothing that it carries is stored.</summary>
+/// <summary>
+/// One end of the line between a student's instrument and a teacher who watches it. Nothing that it carries is stored.
+/// </summary>
 public sealed class InstrumentLine<TSent> : IDisposable
 {
     private readonly LiveEvents events;

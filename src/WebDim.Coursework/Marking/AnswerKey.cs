@@ -91,7 +91,8 @@ public static class AnswerKey
             _ when names.Count == 0 => null,
             ChoiceValue => dice.Pick(step.Options),
             TermsValue => new TermsValue([.. Some().Select(name => new Term(name, dice.Pick(-1, 1)))]),
-            EdgesValue graph => graph with { Edges = [.. names.Skip(1).Select((name, before) => new Edge(names[dice.Between(0, before)], name))] },
+            EdgesValue graph =>
+                graph with { Edges = [.. names.Skip(1).Select((name, before) => new Edge(names[dice.Between(0, before)], name))] },
             NamesValue list => list with { Names = list.Ordered ? names : Some() },
             _ => null,
         };

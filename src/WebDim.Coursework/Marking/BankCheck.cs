@@ -60,14 +60,18 @@ public static class BankCheck
         return lost is null ? null : new Message("trust.slip-costs-more", slipped.Step.Id, lost.Step);
     }
 
-    /// <summary>Why guessing pays on these papers, or null. One guess may be right by luck, so the mean of many sheets is judged.</summary>
+    /// <summary>
+    /// Why guessing pays on these papers, or null. One guess may be right by luck, so the mean of many sheets is judged.
+    /// </summary>
     public static Message? Guessable(IReadOnlyList<Paper> papers)
     {
-        var sheets = Enumerable.Range(0, GuessedSheets).Select(seed => InventedMarks(papers[seed % papers.Count], seed, guesses: true)).ToList();
+        var sheets = Enumerable.Range(0, GuessedSheets)
+            .Select(seed => InventedMarks(papers[seed % papers.Count], seed, guesses: true)).ToList();
         var mean = sheets.Average(sheet => sheet.Score);
         return mean < MostForInvented
             ? null
-            : new Message("trust.guesses-earn", Math.Round(100 * mean), sheets.MaxBy(sheet => sheet.Score)!.Marks.First(mark => mark.Earned).Step);
+            : new Message("trust.guesses-earn", Math.Round(100 * mean),
+                sheets.MaxBy(sheet => sheet.Score)!.Marks.First(mark => mark.Earned).Step);
     }
 
     /// <summary>Whether most of the figures that a paper asks are zeros, as they are where the answer is "impossible".</summary>

@@ -63,7 +63,8 @@ internal static class Grounding
             .ToList();
         var wrong = lines.Where(line => line.Mark.Verdict == StepVerdict.Wrong).Select(line => line.Step).ToHashSet();
         bool RestsOnGuess(Step step) =>
-            step.Formula is { } formula && student.AnswersBehind(formula).Any(input => wrong.Contains(input) || input.Value is ChoiceValue);
+            step.Formula is { } formula
+                && student.AnswersBehind(formula).Any(input => wrong.Contains(input) || input.Value is ChoiceValue);
         bool ShowsWork(Step step) => IsFigure(step)
             ? ReadsData(paper, step, student.ValueOf)
             : step.Value is not ChoiceValue && !RestsOnGuess(step);

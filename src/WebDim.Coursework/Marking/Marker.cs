@@ -34,7 +34,9 @@ public sealed class Marker
         return new MarkSheet([.. marks.Select(mark => WithTechnique(mark, answers))]);
     }
 
-    /// <summary>A wrong reading that was badly taken is put down to that. It comes last, so that it excuses no invented sheet.</summary>
+    /// <summary>
+    /// A wrong reading that was badly taken is put down to that. It comes last, so that it excuses no invented sheet.
+    /// </summary>
     private static StepMark WithTechnique(StepMark mark, Answers answers) =>
         mark.Verdict == StepVerdict.Wrong && Technique.FaultsIn(answers[mark.Step]?.Technique).FirstOrDefault() is { } fault
             ? mark with { Mistake = fault }
@@ -42,7 +44,9 @@ public sealed class Marker
 
     /// <summary>On a guessed sheet only the design earns, since that cannot be guessed.</summary>
     private static StepMark WithoutLuck(Question question, StepMark mark) =>
-        mark.Earned && !StudentDesign.IsDesign(question.Step) ? mark with { Verdict = StepVerdict.Wrong, Mistake = "trust.guessed" } : mark;
+        mark.Earned && !StudentDesign.IsDesign(question.Step)
+            ? mark with { Verdict = StepVerdict.Wrong, Mistake = "trust.guessed" }
+            : mark;
 
     /// <summary>On an invented sheet nothing that rests on a wrong figure earns, not even a verdict that is right by luck.</summary>
     private StepMark WithoutFollowThrough(Question question, StepMark mark)

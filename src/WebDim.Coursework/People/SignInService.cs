@@ -129,10 +129,15 @@ public sealed class SignInService(
     private async Task<RefusedException> FailAsync(User? user, SigningBrowser browser, string detail, RefusedException refusal)
     {
         if (user is null)
+        {
             audit.LogOnly(AuditAction.SignInFailed, null, browser.Address, detail);
+        }
         else
+        {
             await audit.WriteAsync(
                 CurrentUser.Anonymous with { Address = browser.Address }, AuditAction.SignInFailed, user.Id, detail: detail);
+        }
+
         return refusal;
     }
 }

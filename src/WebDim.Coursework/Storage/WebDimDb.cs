@@ -53,7 +53,9 @@ public class WebDimDb(DbContextOptions options) : IdentityUserContext<User, Guid
 
     public DbSet<Presentation> Presentations => Set<Presentation>();
 
-    /// <summary>Whether any of these standings has a submission, a score or an attached file. What holds one is never deleted.</summary>
+    /// <summary>
+    /// Whether any of these standings has a submission, a score or an attached file. What holds one is never deleted.
+    /// </summary>
     internal Task<bool> AnyScoredAsync(Expression<Func<Standing, bool>> among) =>
         Standings.Where(among).AnyAsync(standing =>
             standing.Log.Count > 0

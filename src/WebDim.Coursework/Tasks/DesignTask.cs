@@ -95,5 +95,6 @@ public abstract class DesignTask : BankTask
 
     /// <summary>Runouts at the second level need no plan: a teacher's own analysis says enough of its route.</summary>
     internal override bool Takes(Problem problem) =>
-        base.Takes(problem) || (problem is EccentricityProblem && this is { Subject: DesignSubject.Runouts, Level: DesignLevel.Scheme });
+        base.Takes(problem)
+            || (problem is EccentricityProblem && this is { Subject: DesignSubject.Runouts, Level: DesignLevel.Scheme });
 }

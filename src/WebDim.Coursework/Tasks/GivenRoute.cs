@@ -24,7 +24,9 @@ internal static class GivenRoute
         // The drawing's table has the lengths first, then the diameters, and the runouts last.
         var lengths = plan.Faces.Count - 1;
         var sizes = tables["drawing"].Rows;
-        var asked = isLinear ? sizes.Take(lengths) : sizes.Skip(lengths).SkipLast(subject == DesignSubject.Radial ? plan.Runouts.Count : 0);
+        var asked = isLinear
+            ? sizes.Take(lengths)
+            : sizes.Skip(lengths).SkipLast(subject == DesignSubject.Radial ? plan.Runouts.Count : 0);
         tables["drawing"] = tables["drawing"] with { Rows = [.. asked] };
         tables["route"] = Numbered(tables["route"], operations);
         if (subject == DesignSubject.Runouts)

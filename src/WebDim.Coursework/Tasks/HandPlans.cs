@@ -11,9 +11,12 @@ namespace WebDim.Coursework.Tasks;
 internal static class HandPlans
 {
     /// <summary>The tables that the statements send a student to.</summary>
-    private static readonly HashSet<string?> LookedUp = ["rough-faces", "finish-faces", "shaft-turning", "shaft-grinding", "formed-holes"];
+    private static readonly HashSet<string?> LookedUp =
+        ["rough-faces", "finish-faces", "shaft-turning", "shaft-grinding", "formed-holes"];
 
-    /// <summary>With any proposed route written in, nothing rounded, and only the operations that a dimensional analysis sees.</summary>
+    /// <summary>
+    /// With any proposed route written in, nothing rounded, and only the operations that a dimensional analysis sees.
+    /// </summary>
     public static PlanProblem Routed(PlanProblem plan)
     {
         var route = plan.ProposeRoute ? RouteProposer.Solve(plan).Route?.Operations ?? [] : plan.Operations;

@@ -34,7 +34,8 @@ internal static class PlanSchemes
             DesignSubject.Radial => PlanSolution.Diameters,
             _ => PlanSolution.Axes,
         };
-        Allowance Fed(Allowance stock) => solution.Solved!.Eccentricities.TryGetValue(new LinkReference(name, stock.Name), out var found)
+        Allowance Fed(Allowance stock) => solution.Solved!.Eccentricities.TryGetValue(
+            new LinkReference(name, stock.Name), out var found)
             ? stock with { Eccentricity = found }
             : stock;
         var content = solution.Schemes?.Analyses.Find(analysis => analysis.Name == name)?.Content();
@@ -43,9 +44,12 @@ internal static class PlanSchemes
 
     /// <summary>The cuts that a subject's scheme has, in time order.</summary>
     public static IEnumerable<SurfaceState> Cuts(PlanSolution solution, DesignSubject subject) =>
-        solution.Operations.SelectMany(operation => operation.Cuts).Where(cut => cut.Surface.IsFace == (subject == DesignSubject.Linear));
+        solution.Operations.SelectMany(operation => operation.Cuts)
+            .Where(cut => cut.Surface.IsFace == (subject == DesignSubject.Linear));
 
-    /// <summary>Unless the route states a cut's tolerance, a last cut is open, and an earlier one has its method's economical grade.</summary>
+    /// <summary>
+    /// Unless the route states a cut's tolerance, a last cut is open, and an earlier one has its method's economical grade.
+    /// </summary>
     private static ProcessProblem Sizes(PlanProblem plan, DesignSubject subject)
     {
         var scheme = (ProcessProblem)SchemeOf(Solved(plan), subject)!;

@@ -13,7 +13,9 @@ internal static class RunoutRoute
     public static bool IsOfBlank(EccentricityProblem problem, Eccentricity link) =>
         !EccentricityGraphs.MachiningOperations(problem).Contains(link.Operation ?? "");
 
-    /// <summary>The axes on which an operation locates the part. A link with a stated value, such as a reamer's drift, names none.</summary>
+    /// <summary>
+    /// The axes on which an operation locates the part. A link with a stated value, such as a reamer's drift, names none.
+    /// </summary>
     public static IEnumerable<string> Bases(EccentricityProblem problem, string operation)
     {
         var derived = problem.Links.FindAll(link => link.Operation == operation && link.Value is null or { IsBlank: true });

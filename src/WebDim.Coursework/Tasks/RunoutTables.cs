@@ -70,5 +70,6 @@ internal static class RunoutTables
     }
 
     private static Table Table(string id, IEnumerable<TableRow> rows, params string[] columns) => new(
-        $"given-{id}", new Message($"design.table.{id}"), Array.ConvertAll(columns, column => new Message($"design.column.{column}")), [.. rows]);
+        $"given-{id}", new Message($"design.table.{id}"), Array.ConvertAll(
+            columns, column => new Message($"design.column.{column}")), [.. rows]);
 }

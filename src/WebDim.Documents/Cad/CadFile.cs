@@ -76,7 +76,8 @@ internal static partial class CadFile
 
     private static string? FormatOf(string name, ReadOnlySpan<byte> file)
     {
-        var start = Encoding.Latin1.GetString(file[..Math.Min(file.Length, StartBytes)]).TrimStart('ï', '»', '¿', ' ', '\t', '\r', '\n');
+        var start =
+            Encoding.Latin1.GetString(file[..Math.Min(file.Length, StartBytes)]).TrimStart('ï', '»', '¿', ' ', '\t', '\r', '\n');
         var extension = Path.GetExtension(name).ToLowerInvariant();
         if (start.StartsWith("ISO-10303-21", StringComparison.Ordinal))
             return "step";

@@ -8,7 +8,8 @@ namespace WebDim.Documents.Cad;
 /// <summary>A CAD file's dimensions as a JSON array. One whose text is no size is not in it: a finding names it.</summary>
 internal static class DimensionWriter
 {
-    private static readonly JsonSerializerOptions Layout = new() { WriteIndented = true, NewLine = "\n", Encoder = DocumentJson.Options.Encoder };
+    private static readonly JsonSerializerOptions Layout =
+        new() { WriteIndented = true, NewLine = "\n", Encoder = DocumentJson.Options.Encoder };
 
     public static string Write(IEnumerable<CadDimension> dimensions) =>
         new JsonArray([.. dimensions.Where(dimension => dimension.Size is not null).Select(Entry)]).ToJsonString(Layout);

@@ -54,7 +54,8 @@ internal sealed class StatedSizes(IEnumerable<CadDimension> dimensions)
             .Select(row => new FaceLength(datumOf(row), row, Math.Abs(faces[row] - faces[datumOf(row)]).Print()));
         List<FaceLength> all = [.. binding, .. measured];
         var surplus = new SpanningForest(faces.Count, all.Select(length => (length.From, length.To))).Surplus.ToHashSet();
-        looping.AddRange(stated.Where(line => !line.Length.IsSpare).Where((_, index) => surplus.Contains(index)).Select(line => line.Dimension));
+        looping.AddRange(
+            stated.Where(line => !line.Length.IsSpare).Where((_, index) => surplus.Contains(index)).Select(line => line.Dimension));
         List<FaceLength> lengths =
         [
             .. all.Where((_, index) => !surplus.Contains(index)),

@@ -138,7 +138,8 @@ public sealed partial class ReportBuilder(Language language, string title)
         var headings = blocks.OfType<Heading>().ToList();
         var listed = headings.Where(heading => heading.Level == 1 || headings.Count <= MostContentsLines);
         List<ContentsLine> lines = [.. listed.Select(heading => new ContentsLine(heading))];
-        return new(language, title, author, [.. blocks.Select(block => block is Contents contents ? contents with { Lines = lines } : block)]);
+        return new(language, title, author,
+            [.. blocks.Select(block => block is Contents contents ? contents with { Lines = lines } : block)]);
     }
 
     /// <summary>A line must not break between a number and its unit.</summary>

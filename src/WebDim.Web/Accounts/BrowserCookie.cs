@@ -48,11 +48,11 @@ internal static class BrowserCookie
 
     public static void RememberBrowser(this HttpContext context) =>
         context.Response.Cookies.Append(Name, context.Browser().Token, new()
-    {
-        HttpOnly = true,
-        Secure = context.Request.IsHttps,
-        SameSite = SameSiteMode.Lax,
-        Path = context.Request.PathBase.HasValue ? context.Request.PathBase.Value : "/",
-        MaxAge = TimeSpan.FromDays(365),
-    });
+        {
+            HttpOnly = true,
+            Secure = context.Request.IsHttps,
+            SameSite = SameSiteMode.Lax,
+            Path = context.Request.PathBase.HasValue ? context.Request.PathBase.Value : "/",
+            MaxAge = TimeSpan.FromDays(365),
+        });
 }

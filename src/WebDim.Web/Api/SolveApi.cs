@@ -39,8 +39,11 @@ internal static partial class SolveApi
         if (await gate.RefusalAsync(CurrentUser.Of(context.User)) is { } closed)
             return Answer(Solution.Of(Finding.Invalid("closed", closed)), StatusCodes.Status403Forbidden);
         using var room = limits.NewRoom();
-        if (request.ContentLength > Limits.DocumentBytes || await DocumentStream.ReadAsync(request.Body, Limits.DocumentBytes, room.TryTake, context.RequestAborted) is not { } bytes)
+        if (request.ContentLength > Limits.DocumentBytes || await DocumentStream.ReadAsync(
+            request.Body, Limits.DocumentBytes, room.TryTake, context.RequestAborted) is not { } bytes)
+        {
             return room.IsRefused ? TooMany() : Answer(DocumentReader.TooLarge.Solve(), StatusCodes.Status413PayloadTooLarge);
+        }
 
         using var turn = await limits.TakeTurnAsync(context.RequestAborted);
         if (!turn.IsAcquired)

@@ -13,7 +13,8 @@ internal static class ImportCommand
     public static Command Create(Terminal terminal)
     {
         var file = new Argument<string>("FILE") { Description = terminal.Language["cad.cli.file"] };
-        var dimensions = new Option<bool>("--dimensions") { Description = terminal.Language["cad.cli.dimensions"], Arity = ArgumentArity.Zero };
+        var dimensions =
+            new Option<bool>("--dimensions") { Description = terminal.Language["cad.cli.dimensions"], Arity = ArgumentArity.Zero };
         var along = new Option<CoordinateAxis?>("--along") { Description = terminal.Language["cad.cli.along"], HelpName = "x|y|z" };
         var unit = new Option<string>("--unit") { Description = terminal.Language["cad.cli.unit"] }.AcceptOnlyFromAmong("mm", "inch");
         var language = new LanguageOption(terminal);

@@ -11,7 +11,9 @@ internal static class InputFile
 {
     public const string StandardInput = "-";
 
-    /// <summary>The document, the table or the part in a file, or the reason why there is none. It never throws for a bad path.</summary>
+    /// <summary>
+    /// The document, the table or the part in a file, or the reason why there is none. It never throws for a bad path.
+    /// </summary>
     public static Task<FileReading> ReadAsync(string path, ImportChoices choices, Terminal terminal) => ReadAsync(
         path,
         terminal,
@@ -33,7 +35,9 @@ internal static class InputFile
             start = start[..await stream.ReadAtLeastAsync(start, start.Length, throwOnEndOfStream: false)];
             var isCad = CadFile.IsCad(path, start);
             var rest = await DocumentStream.ReadAsync(stream, (isCad ? CadLimits.Bytes : Limits.DocumentBytes) - start.Length);
-            return rest is null ? refuse(isCad ? CadFile.TooLarge.Findings[0] : DocumentReader.TooLarge.Faults[0]) : read([.. start, .. rest]);
+            return rest is null
+                ? refuse(isCad ? CadFile.TooLarge.Findings[0] : DocumentReader.TooLarge.Faults[0])
+                : read([.. start, .. rest]);
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
         {

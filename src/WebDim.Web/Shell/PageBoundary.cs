@@ -5,7 +5,9 @@ using WebDim.Coursework.People;
 
 namespace WebDim.Web.Shell;
 
-/// <summary>Keeps a page's failure from ending the circuit. A service's refusal is an answer, so it is not logged as an error.</summary>
+/// <summary>
+/// Keeps a page's failure from ending the circuit. A service's refusal is an answer, so it is not logged as an error.
+/// </summary>
 public sealed partial class PageBoundary : ErrorBoundary
 {
     [CascadingParameter(Name = "Page")]

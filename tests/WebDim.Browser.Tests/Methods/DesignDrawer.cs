@@ -34,10 +34,12 @@ internal sealed class DesignDrawer(IPage page, Language language)
             foreach (var state in face.States.SkipLast(1).Reverse())
             {
                 var layout = LayoutOf(own);
-                await ClickAsync(layout.X(layout.Faces[row].Earliest) - (face.Inward * SchemeLayout.StockWidth / 2), layout.Part.Middle);
+                await ClickAsync(
+                    layout.X(layout.Faces[row].Earliest) - (face.Inward * SchemeLayout.StockWidth / 2), layout.Part.Middle);
                 var least = right.Allowances.Find(stock => stock.From == state.Name)?.Min;
                 var (added, address) = own.AddStock(layout.Faces[row], -face.Inward);
-                own = await DrawnAsync(added.LinkAt(address) is Allowance stock ? added.WithLink(address, stock with { Min = least }) : added);
+                own = await DrawnAsync(
+                    added.LinkAt(address) is Allowance stock ? added.WithLink(address, stock with { Min = least }) : added);
                 if (least is not null)
                     await TypeAsync(least.Text);
             }
@@ -53,8 +55,10 @@ internal sealed class DesignDrawer(IPage page, Language language)
             await page.Mouse.DownAsync();
             await MoveAsync(layout.Lines[to], level);
             await page.Mouse.UpAsync();
-            var (added, address) = own.AddLink(link.Kind, own.Surfaces[from], own.Surfaces[to], link.Operation, language["scheme.blank-letter"]);
-            own = added.WithLink(address, link.Source with { Name = added.LinkAt(address)!.Name, From = own.Surfaces[from], To = own.Surfaces[to] });
+            var (added, address) =
+                own.AddLink(link.Kind, own.Surfaces[from], own.Surfaces[to], link.Operation, language["scheme.blank-letter"]);
+            own = added.WithLink(
+                address, link.Source with { Name = added.LinkAt(address)!.Name, From = own.Surfaces[from], To = own.Surfaces[to] });
             await TypeAsync(link.Source is DesignSize size ? size.Size : ((Dimension)link.Source).Tolerance ?? "");
         }
 

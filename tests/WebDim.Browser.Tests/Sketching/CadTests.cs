@@ -5,7 +5,9 @@ namespace WebDim.Browser.Tests.Sketching;
 
 public sealed class CadTests(Site site) : BrowserTest(site)
 {
-    /// <summary>Ø30.4h9 × 41.3 and Ø52.6 × 58.7, with the first length as 41.3±0.1. None is a size that the pointer would round to.</summary>
+    /// <summary>
+    /// Ø30.4h9 × 41.3 and Ø52.6 × 58.7, with the first length as 41.3±0.1. None is a size that the pointer would round to.
+    /// </summary>
     private const string Shaft =
         "0|SECTION|2|ENTITIES|0|LINE|6|CENTER|10|-5|20|0|11|105|21|0|"
         + "0|LWPOLYLINE|70|1|10|0|20|15.2|10|41.3|20|15.2|10|41.3|20|26.3|10|100|20|26.3|"

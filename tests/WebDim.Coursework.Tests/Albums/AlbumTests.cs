@@ -31,7 +31,8 @@ public sealed class AlbumTests
     [MemberData(nameof(TurnedFamilies))]
     public void Every_drawing_is_sound_and_they_differ_in_shape(string name)
     {
-        var parts = Enumerable.Range(1, 60).Select(seed => (PlanProblem)Album.Throw(Enum.Parse<PartFamily>(name), new Dice(seed))).ToList();
+        var parts =
+            Enumerable.Range(1, 60).Select(seed => (PlanProblem)Album.Throw(Enum.Parse<PartFamily>(name), new Dice(seed))).ToList();
 
         Assert.All(parts, part => Assert.Empty(TurnedPart.Of(part).Findings));
         Assert.InRange(parts.Select(ShapeOf).Distinct().Count(), 2, 60);
@@ -42,11 +43,13 @@ public sealed class AlbumTests
     [InlineData("Bracket")]
     public void A_casting_has_a_bore_and_bolt_holes_and_they_differ_in_shape(string name)
     {
-        var shapes = Enumerable.Range(1, 20).Select(seed => ((PartProblem)Album.Throw(Enum.Parse<PartFamily>(name), new Dice(seed))).Shape!).ToList();
+        var shapes = Enumerable.Range(1, 20)
+            .Select(seed => ((PartProblem)Album.Throw(Enum.Parse<PartFamily>(name), new Dice(seed))).Shape!).ToList();
 
         Assert.All(shapes, shape => Assert.Empty(BodyCheck.Notes(shape)));
         Assert.All(shapes, shape => Assert.Equal([false, true], shape.Views[0].Holes.Select(hole => hole.To is not null).Distinct()));
-        Assert.InRange(shapes.Select(shape => string.Join(' ', shape.Views[0].Contours[0].Corners.Select(corner => corner.X))).Distinct().Count(), 2, 20);
+        Assert.InRange(shapes.Select(
+            shape => string.Join(' ', shape.Views[0].Contours[0].Corners.Select(corner => corner.X))).Distinct().Count(), 2, 20);
     }
 
     [Fact]

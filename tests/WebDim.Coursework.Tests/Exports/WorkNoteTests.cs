@@ -31,7 +31,8 @@ public sealed class WorkNoteTests : ClassroomTest
             var pages = pdf.GetPages().ToList();
             faults.AddRange(pages.Skip(1).SkipLast(1).Where(page => Filled(page) < 0.6).Select(page => $"{task}, page {page.Number}"));
 
-            var last = pages.Last(page => page.Letters.Any(letter => letter.FontDetails.IsBold) && page.Text.Contains("Выводы", StringComparison.Ordinal));
+            var last = pages.Last(page => page.Letters.Any(letter => letter.FontDetails.IsBold) && page.Text.Contains(
+                "Выводы", StringComparison.Ordinal));
             Assert.Matches($@"^Содержание1 Цель работы.*Выводы\.+ {last.Number}(?![0-9]{{2}})", pages[1].Text);
         }
 

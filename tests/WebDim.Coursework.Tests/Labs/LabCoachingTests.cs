@@ -17,7 +17,8 @@ public sealed class LabCoachingTests : LabTest
         teacher.Send(new ScalePointer(3, 4));
 
         Assert.Equal([new InstrumentNews("first"), new ScalePointer(3, 4)], heard);
-        await Assert.ThrowsAsync<DeniedException>(() => Coaching.WatchInstrumentAsync(Second.User, Lab.Id, First.EnrolmentId, heard.Add));
+        await Assert.ThrowsAsync<DeniedException>(
+            () => Coaching.WatchInstrumentAsync(Second.User, Lab.Id, First.EnrolmentId, heard.Add));
         await Assert.ThrowsAsync<DeniedException>(() => Coaching.ShowInstrumentAsync(Absentee.User, Lab.Id, heard.Add));
     }
 

@@ -7,7 +7,6 @@ using WebDim.Coursework.Labs;
 using WebDim.Coursework.Library;
 using WebDim.Coursework.People;
 using WebDim.Coursework.Tests.Storage;
-using WebDim.Coursework.Works;
 using WebDim.Coursework.Works.Attachments;
 
 namespace WebDim.Coursework.Tests.People;
@@ -55,7 +54,8 @@ public sealed class PersonalDataTests : AccountTest
 
         await Erasure.ErasePersonAsync(Chief, Student.User.Id);
 
-        await AssertGoneAsync(before, $"{Student.User.Id}", $"{Student.Id}", "Student 01", StudentName, "192.0.2.77", "entry-77", "AttachmentContent");
+        await AssertGoneAsync(before, $"{Student.User.Id}", $"{Student.Id}", "Student 01", StudentName, "192.0.2.77", "entry-77",
+            "AttachmentContent");
         bool IsClassmates(string row) => row.Contains($"{classmate.Id}", StringComparison.Ordinal)
             || row.Contains($"{classmate.User.Id}", StringComparison.Ordinal);
         Assert.Equal(before.Where(IsClassmates), (await Contents.OfAsync(Database)).Where(IsClassmates));

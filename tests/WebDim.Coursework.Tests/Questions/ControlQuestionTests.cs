@@ -11,7 +11,8 @@ public sealed class ControlQuestionTests
 {
     private static readonly List<Paper> Papers =
     [
-        .. BankTask.All.OfType<QuestionTask>().SelectMany(task => Enumerable.Range(1, 100).Select(number => new Paper(task.Variant(number)))),
+        .. BankTask.All.OfType<QuestionTask>().SelectMany(
+            task => Enumerable.Range(1, 100).Select(number => new Paper(task.Variant(number)))),
     ];
 
     [Fact]
@@ -83,8 +84,10 @@ public sealed class ControlQuestionTests
     {
         var paper = Papers.First(paper => paper.Questions[0].Step.Value is NamesValue { Names.Count: 2 });
         var step = paper.Questions[0].Step;
-        var isTrue = step.Options.ToLookup(option => option.Label.Key.Contains(".true-", StringComparison.Ordinal), option => option.Option);
-        decimal Score(IEnumerable<string> ticked) => Marker.Mark(paper, Answers.None.With(step.Id, new Answer { Names = [.. ticked] })).Score;
+        var isTrue =
+            step.Options.ToLookup(option => option.Label.Key.Contains(".true-", StringComparison.Ordinal), option => option.Option);
+        decimal Score(IEnumerable<string> ticked) =>
+            Marker.Mark(paper, Answers.None.With(step.Id, new Answer { Names = [.. ticked] })).Score;
 
         Assert.Equal(0.25m, Score(isTrue[true].Reverse()));
         Assert.Equal(0, Score(isTrue[true].Take(1)));

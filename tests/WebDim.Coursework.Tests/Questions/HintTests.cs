@@ -31,7 +31,8 @@ public sealed class HintTests
                 var hint = Hint.For(step, paper.Topic);
 
                 Assert.True(hint is not null, $"Texts/hint.json has no entry for the role {step.Role}.");
-                Assert.All(Language.All, language => Assert.DoesNotContain(language[step.Title], language[hint.Text], StringComparison.Ordinal));
+                Assert.All(Language.All,
+                    language => Assert.DoesNotContain(language[step.Title], language[hint.Text], StringComparison.Ordinal));
                 Assert.InRange(Language.English[hint.Text].Split(' ').Length, 10, 60);
                 Assert.Contains(hint.Links, link => link.Address.StartsWith("reference/theory/", StringComparison.Ordinal));
                 Assert.All(hint.Links, link => Assert.Contains(link.Address, pages));
@@ -61,7 +62,8 @@ public sealed class HintTests
         {
             var sections = paper.Sections(Answers.None);
             var ofChains = sections.Where(section => section.Any(question => question.Role == ProcessRoles.Chain));
-            var sizes = sections.Where(section => section.Key.Steps.Any(step => step.Role == ProcessRoles.Size) && paper.Solution.Steps.Any(IsChain));
+            var sizes = sections.Where(
+                section => section.Key.Steps.Any(step => step.Role == ProcessRoles.Size) && paper.Solution.Steps.Any(IsChain));
 
             Assert.Equal(paper.Questions.Select(question => question.Step.Id).Order(), sections.SelectMany(Ids).Order());
             Assert.All(ofChains.SelectMany(section => section), question => Assert.Equal(ProcessRoles.Chain, question.Role));
@@ -76,5 +78,6 @@ public sealed class HintTests
     private static IEnumerable<string> Names(IEnumerable<Question> section) => section.Select(question => question.Step.Subject ?? "");
 
     /// <summary>With every step that a teacher may ask.</summary>
-    private static IEnumerable<Paper> Papers(string id) => Enumerable.Range(1, 3).Select(number => new Paper(BankTask.Named(id)!.Variant(number)));
+    private static IEnumerable<Paper> Papers(string id) =>
+        Enumerable.Range(1, 3).Select(number => new Paper(BankTask.Named(id)!.Variant(number)));
 }

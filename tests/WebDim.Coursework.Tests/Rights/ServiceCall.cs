@@ -65,8 +65,10 @@ internal sealed class ServiceCall(MethodInfo method)
         "Text", false, 1, 5m, Role.Student, Language.English, CancellationToken.None, new MemoryStream(),
         CourseSettings.Of(campus.Room.Course), new SiteSettings(), new StudentDetails("Student 01", null, "101", null), new List<RosterRow> { new(1, "Student 09") },
         Classroom.Plan, Classroom.Right, new Extension(null, 1), new OwnTaskPlan(new("Own", ""), new("Find N.", ""), []), CourseTemplate.Test,
-        new ExportScope(campus.Room.Course.Id, campus.GroupId, campus.Lab.AssignmentId), new ArchiveRequest(ReportFormat.Docx, Language.English), new TitlePage(),
-        new OidcSettings(), TaskDraft.Empty, new CopyOptions("Copy", "UTC", 0), new CourseContent { Title = "Copy", TimeZone = "UTC", Assignments = [] },
+        new ExportScope(campus.Room.Course.Id, campus.GroupId, campus.Lab.AssignmentId), new ArchiveRequest(
+            ReportFormat.Docx, Language.English), new TitlePage(),
+        new OidcSettings(), TaskDraft.Empty, new CopyOptions(
+            "Copy", "UTC", 0), new CourseContent { Title = "Copy", TimeZone = "UTC", Assignments = [] },
         new LabPlan(), new Progress(campus.Work.Task.Id, null, null, 0, 6, false), DocumentReader.Read(Campus.Document).Problem!,
     ];
 

@@ -103,7 +103,8 @@ public sealed class ServiceRightsTests : TestDatabase
             "NewcomerService.CreateAsync", "ContentService.IsReadyAsync", "ContentService.CollectAsync", "RegistrationService.RegisterAsync",
         ];
 
-        Assert.Equal(expected.Order(StringComparer.Ordinal), Calls.Where(call => !call.TakesUser).Select(call => call.Name).Order(StringComparer.Ordinal));
+        Assert.Equal(expected.Order(StringComparer.Ordinal),
+            Calls.Where(call => !call.TakesUser).Select(call => call.Name).Order(StringComparer.Ordinal));
         Assert.All(Audiences.Keys, name => Assert.Contains(Calls, call => call.Name == name || call.Service == name));
     }
 

@@ -40,7 +40,8 @@ public class HousingLevelTests
         var own = (PartProblem)Scheme.Design!.With(0, moved);
 
         Assert.Equal([StudentDesign.Id], Scheme.Lost(own));
-        Assert.Equal([[bored.Name], [], []], Scheme.For(Scheme.WorkedFrom(own)).Design!.Schemes.Select(scheme => scheme.Faulty.ToArray()));
+        Assert.Equal(
+            [[bored.Name], [], []], Scheme.For(Scheme.WorkedFrom(own)).Design!.Schemes.Select(scheme => scheme.Faulty.ToArray()));
     }
 
     [Fact]

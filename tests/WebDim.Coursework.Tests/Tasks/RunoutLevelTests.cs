@@ -8,7 +8,9 @@ namespace WebDim.Coursework.Tests.Tasks;
 /// <summary>Work 8 at the levels where the student draws the graph of eccentricities, or writes the route.</summary>
 public class RunoutLevelTests
 {
-    /// <summary>Raw axes a and b lie in one half of the die, and c in the other. One setting on a turns b and c; the next, on b1, turns a.</summary>
+    /// <summary>
+    /// Raw axes a and b lie in one half of the die, and c in the other. One setting on a turns b and c; the next, on b1, turns a.
+    /// </summary>
     private static readonly EccentricityProblem Right = new EccentricityProblem
     {
         Axes = [.. "a b c a1 b1 c1".Split(' ').Select(name => new SurfaceAxis { Name = name })],
@@ -29,7 +31,8 @@ public class RunoutLevelTests
         Assert.Empty(Scheme.Lost(other));
 
         // The setup error 0.1, and 0.05 of the stock's eccentricity: that error and the die's shift 0.4, by roots.
-        Assert.Equal(0.1 + (0.05 * Math.Sqrt(0.17)), (double)own.Questions.First(question => question.Step.Id == "link:ec1").Step.Value.AsNumber, 5);
+        Assert.Equal(0.1 + (0.05 * Math.Sqrt(0.17)),
+            (double)own.Questions.First(question => question.Step.Id == "link:ec1").Step.Value.AsNumber, 5);
     }
 
     [Theory]
@@ -76,7 +79,8 @@ public class RunoutLevelTests
         Assert.Contains("design.failing-runout", paper.Faults(sound with { Operations = chucked }));
     }
 
-    private static Eccentricity Raw(string from, string to, decimal value) => new() { Name = $"e{to}", From = from, To = to, Value = value };
+    private static Eccentricity Raw(string from, string to, decimal value) =>
+        new() { Name = $"e{to}", From = from, To = to, Value = value };
 
     private static List<decimal> Values(Paper paper) =>
         [.. paper.Questions.Where(question => Grounding.IsFigure(question.Step)).Select(question => question.Step.Value.AsNumber)];

@@ -8,7 +8,9 @@ using WebDim.Domain.Sketches;
 
 namespace WebDim.Documents.Tests.Cad;
 
-/// <summary>The ways in which real drawings write a size, and bad files. The drawings are typed as groups, with | for a line's end.</summary>
+/// <summary>
+/// The ways in which real drawings write a size, and bad files. The drawings are typed as groups, with | for a line's end.
+/// </summary>
 public sealed class DxfTests
 {
     /// <summary>Ø30 × 40 and Ø50 × 60 about a centre line.</summary>
@@ -41,7 +43,8 @@ public sealed class DxfTests
         var reading = Read(Drawing(Shaft + AcrossFirstStep + "5|2F|1|%%c32h9|"));
 
         Assert.Equal("32h9", ((PlanProblem)reading.Part!).Diameters[0].Size);
-        Assert.Contains("The dimension “Ø32h9” (#2F) disagrees with the drawing, where it measures 30. Its text is used.", Notes(reading));
+        Assert.Contains(
+            "The dimension “Ø32h9” (#2F) disagrees with the drawing, where it measures 30. Its text is used.", Notes(reading));
     }
 
     [Theory]
@@ -108,9 +111,12 @@ public sealed class DxfTests
     [Fact]
     public void A_file_with_any_few_lines_changed_is_read_or_refused()
     {
-        string[] strangers = ["0", "1", "2", "3", "5", "6", "-1", "10", "42", "70", "144", "1e-300", "9.9e6", "1e300", "", "<>", "ARC", "INSERT", "A"];
-        var dimension = AcrossFirstStep + "1|%%c<>|1001|ACAD|1000|DSTYLE|1002|{|1070|144|1040|0.5|1070|71|1070|1|1070|47|1040|0.1|1002|}|";
-        var sound = Drawing($"0|INSERT|2|A|10|3|20|4|41|2|42|2|50|90|{dimension}0|HATCH|10|0|20|0|10|5|20|5|", $"0|BLOCK|2|A|{Shaft}{dimension}0|ENDBLK|");
+        string[] strangers = ["0", "1", "2", "3", "5", "6", "-1", "10", "42", "70", "144", "1e-300", "9.9e6", "1e300", "", "<>",
+            "ARC", "INSERT", "A"];
+        var dimension =
+            AcrossFirstStep + "1|%%c<>|1001|ACAD|1000|DSTYLE|1002|{|1070|144|1040|0.5|1070|71|1070|1|1070|47|1040|0.1|1002|}|";
+        var sound = Drawing($"0|INSERT|2|A|10|3|20|4|41|2|42|2|50|90|{dimension}0|HATCH|10|0|20|0|10|5|20|5|",
+            $"0|BLOCK|2|A|{Shaft}{dimension}0|ENDBLK|");
         var parts = 0;
         foreach (var seed in Enumerable.Range(1, 2000))
         {

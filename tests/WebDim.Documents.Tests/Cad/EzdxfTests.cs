@@ -66,7 +66,8 @@ public sealed class EzdxfTests : IDisposable
         Assert.All(audits, audit => Assert.NotEmpty(audit!["measurements"]!.AsArray()));
         var drawing = audits[figures.FindIndex(figure => figure.Id == "part")]!;
         Assert.Equal([2, 18, 32, 55, 72.5, 90], drawing["measurements"]!.AsArray().Select(length => (double)length!).Order());
-        Assert.Superset(new HashSet<string> { "CONTOUR", "CENTER", "HATCH", "DIMENSIONS", "TEXT" }, Texts(drawing["layers"]).ToHashSet());
+        Assert.Superset(
+            new HashSet<string> { "CONTOUR", "CENTER", "HATCH", "DIMENSIONS", "TEXT" }, Texts(drawing["layers"]).ToHashSet());
         Assert.Contains(Texts(drawing["texts"]), text => text.StartsWith("Втулка", StringComparison.Ordinal));
         Assert.Contains(audits, audit => Texts(audit!["layers"]).Contains("MACHINED"));
     }

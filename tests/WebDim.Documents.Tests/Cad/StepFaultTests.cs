@@ -46,7 +46,8 @@ public sealed partial class StepFaultTests
         var edge = Regex.Match(Sound, @"(#\d+) = ORIENTED_EDGE").Groups[1].Value;
         var loop = model.Add($"EDGE_LOOP('',({string.Join(',', Enumerable.Repeat(edge, 3000))}))");
         var bound = model.Add($"FACE_BOUND('',{loop},.T.)");
-        var text = Regex.Replace(model.Text(), @"ADVANCED_FACE\('',\(#\d+", $"ADVANCED_FACE('',({string.Join(',', Enumerable.Repeat(bound, 3000))}");
+        var text = Regex.Replace(
+            model.Text(), @"ADVANCED_FACE\('',\(#\d+", $"ADVANCED_FACE('',({string.Join(',', Enumerable.Repeat(bound, 3000))}");
 
         Assert.Contains("over and over", Refusal("part.step", text), StringComparison.Ordinal);
     }

@@ -14,7 +14,8 @@ namespace WebDim.Documents.Tests.Cad;
 public sealed class StepTests
 {
     /// <summary>Ø30 × 40 with a chamfer of 2, Ø48 × 50, and Ø35 × 90.</summary>
-    private static readonly (double, double)[] Shaft = [(0, 0), (0, 13), (2, 15), (40, 15), (40, 24), (90, 24), (90, 17.5), (180, 17.5), (180, 0)];
+    private static readonly (double, double)[] Shaft =
+        [(0, 0), (0, 13), (2, 15), (40, 15), (40, 24), (90, 24), (90, 17.5), (180, 17.5), (180, 0)];
 
     [Theory]
     [InlineData(false, 0)]
@@ -89,10 +90,13 @@ public sealed class StepTests
 
         var plan = (PlanProblem)reading.Part!;
         Assert.Equal(["30k6 F1 F2", "48 F2 F3", "35 F3 F4"], Steps(plan));
-        Assert.Contains(PartLengths.Of(plan), length => length.Size == "50+0.25" && new[] { length.From, length.To }.Order().SequenceEqual(["F2", "F3"]));
+        Assert.Contains(PartLengths.Of(plan),
+            length => length.Size == "50+0.25" && new[] { length.From, length.To }.Order().SequenceEqual(["F2", "F3"]));
         Assert.Equal(["30k6", "50-0.1", "50+0.25", "12"], reading.Dimensions.Select(dimension => dimension.Size));
-        Assert.Contains(Notes(reading), note => note.Contains("Ø50-0.1", StringComparison.Ordinal) && note.Contains("measure 48 mm", StringComparison.Ordinal));
-        Assert.Contains(Notes(reading), note => note.StartsWith("These dimensions belong to none", StringComparison.Ordinal) && note.Contains(" 12 (#", StringComparison.Ordinal));
+        Assert.Contains(Notes(reading),
+            note => note.Contains("Ø50-0.1", StringComparison.Ordinal) && note.Contains("measure 48 mm", StringComparison.Ordinal));
+        Assert.Contains(Notes(reading), note => note.StartsWith(
+            "These dimensions belong to none", StringComparison.Ordinal) && note.Contains(" 12 (#", StringComparison.Ordinal));
     }
 
     [Fact]
@@ -145,7 +149,8 @@ public sealed class StepTests
             model.Turn([(0, bore / 2.0), .. corners, ((double)places[^1], bore / 2.0)]);
 
             var plan = PlanOf(model);
-            Assert.Equal(diameters.Append(bore).Where(size => size > 0).Select(size => $"{size}"), plan.Diameters.Select(diameter => diameter.Size));
+            Assert.Equal(diameters.Append(bore).Where(size => size > 0).Select(size => $"{size}"),
+                plan.Diameters.Select(diameter => diameter.Size));
             Assert.All(places.Zip(PartLengths.Places(plan)), place => Assert.InRange(place.Second - place.First, -0.0001m, 0.0001m));
         }
     }

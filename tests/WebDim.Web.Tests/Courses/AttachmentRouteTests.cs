@@ -14,7 +14,8 @@ public sealed class AttachmentRouteTests(TestApp app) : IClassFixture<TestApp>
         var room = await Classroom.OpenAsync(app.Get<IServiceProvider>());
         var owner = await room.EnrolAsync();
         var classmate = await room.EnrolAsync();
-        var id = await app.Get<AttachmentService>().AddAsync(owner.User, await room.SetAsync(), "Лист\"; a=b\r\nSet-Cookie: c.html", Pdf);
+        var id = await app.Get<AttachmentService>()
+            .AddAsync(owner.User, await room.SetAsync(), "Лист\"; a=b\r\nSet-Cookie: c.html", Pdf);
 
         foreach (var reader in new[] { owner.User, room.Teacher })
         {

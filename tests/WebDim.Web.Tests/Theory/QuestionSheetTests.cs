@@ -26,11 +26,13 @@ public sealed class QuestionSheetTests : PageContext
         Assert.DoesNotMatch("(true|false)-[0-9]", sheet.Markup);
         Assert.Empty(sheet.FindAll("[data-explanation], .step-hint"));
 
-        sheet.Render(parameters => parameters.Add(view => view.Marks, Marker.Mark(paper, answers)).Add(view => view.MarkedAnswers, answers));
+        sheet.Render(
+            parameters => parameters.Add(view => view.Marks, Marker.Mark(paper, answers)).Add(view => view.MarkedAnswers, answers));
 
         var explanation = Assert.Single(sheet.FindAll("[data-explanation]"));
         Assert.Contains(T[step.Note!], explanation.TextContent, StringComparison.Ordinal);
-        Assert.StartsWith("reference/theory/process-lengths#", explanation.QuerySelector("a")!.GetAttribute("href"), StringComparison.Ordinal);
+        Assert.StartsWith(
+            "reference/theory/process-lengths#", explanation.QuerySelector("a")!.GetAttribute("href"), StringComparison.Ordinal);
     }
 
     [Theory]

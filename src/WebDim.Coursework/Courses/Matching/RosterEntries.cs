@@ -5,14 +5,20 @@ using WebDim.Coursework.Storage;
 
 namespace WebDim.Coursework.Courses.Matching;
 
-/// <summary>The entries, in all the rosters, where staff wrote the record book or the e-mail that a source gives for a person.</summary>
-/// <remarks>Each teacher's roster makes accounts of its own, so one student may well have several entries, on several accounts.</remarks>
+/// <summary>
+/// The entries, in all the rosters, where staff wrote the record book or the e-mail that a source gives for a person.
+/// </summary>
+/// <remarks>
+/// Each teacher's roster makes accounts of its own, so one student may well have several entries, on several accounts.
+/// </remarks>
 /// <param name="withheld">Accounts that hold work, or an entry that does not carry this value.</param>
 internal sealed class RosterEntries(List<Enrolment> all, HashSet<Guid> withheld)
 {
     public IReadOnlyList<Enrolment> All => all;
 
-    /// <summary>Those on accounts that a roster made and nobody has used. Only these pass to a person on the source's word alone.</summary>
+    /// <summary>
+    /// Those on accounts that a roster made and nobody has used. Only these pass to a person on the source's word alone.
+    /// </summary>
     public IEnumerable<Enrolment> Unclaimed => all.Where(IsUnclaimed);
 
     public bool IsAnyInUse => !all.TrueForAll(IsUnclaimed);
@@ -28,15 +34,18 @@ internal sealed class RosterEntries(List<Enrolment> all, HashSet<Guid> withheld)
             return new([], []);
         var listed = db.Enrolments;
         var values = identity.MatchField == RosterField.Email
-            ? listed.Where(entry => entry.EmailSource == DetailSource.Staff).Select(entry => new { entry.Id, Value = entry.Email ?? "" })
-            : listed.Where(entry => entry.RecordBookSource == DetailSource.Staff).Select(entry => new { entry.Id, Value = entry.RecordBook });
+            ? listed.Where(entry => entry.EmailSource == DetailSource.Staff)
+                .Select(entry => new { entry.Id, Value = entry.Email ?? "" })
+            : listed.Where(entry => entry.RecordBookSource == DetailSource.Staff)
+                .Select(entry => new { entry.Id, Value = entry.RecordBook });
 
         // Compared here, since SQLite minds the case of Cyrillic letters.
         var ids = (await values.ToListAsync())
             .Where(entry => string.Equals(entry.Value, identity.MatchValue, StringComparison.OrdinalIgnoreCase))
             .Select(entry => entry.Id)
             .ToList();
-        var entries = await db.Enrolments.Include(entry => entry.User).Where(entry => ids.Contains(entry.Id) && !entry.Removed).ToListAsync();
+        var entries =
+            await db.Enrolments.Include(entry => entry.User).Where(entry => ids.Contains(entry.Id) && !entry.Removed).ToListAsync();
 
         // An account of 0.1.0 does not say whether its one-time password is its first, but what was done with it does.
         // And one teacher's entry must not give away the account's place in another teacher's course.

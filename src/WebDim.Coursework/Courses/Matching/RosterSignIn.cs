@@ -24,7 +24,9 @@ public sealed record Arrival(ArrivalOutcome Outcome, Guid? UserId = null);
 /// <summary>Finds the account of a person who has proved themselves to the provider or the directory.</summary>
 public sealed class RosterSignIn(IDbContextFactory<WebDimDb> databases, AuditTrail audit, TimeProvider clock, LiveEvents events)
 {
-    /// <summary>A link decides; without one, the rosters do. Entries that other teachers have listed since are gathered into the account.</summary>
+    /// <summary>
+    /// A link decides; without one, the rosters do. Entries that other teachers have listed since are gathered into the account.
+    /// </summary>
     public async Task<Arrival> ArriveAsync(ExternalIdentity identity)
     {
         await using var db = await databases.CreateDbContextAsync();
@@ -66,7 +68,8 @@ public sealed class RosterSignIn(IDbContextFactory<WebDimDb> databases, AuditTra
             throw new RefusedException("external.no-new-account");
 
         var names = await UserNames.LoadAsync(db);
-        var account = ExternalAccounts.New(names, identity.Login.Split('@')[0], identity.FullName, identity.Email, Role.Student, clock.UtcNow());
+        var account = ExternalAccounts.New(
+            names, identity.Login.Split('@')[0], identity.FullName, identity.Email, Role.Student, clock.UtcNow());
         db.Users.Add(account);
         LinkService.Add(db, account.Id, identity);
         audit.Add(db, CurrentUser.Of(account), AuditAction.AccountCreated, detail: identity.Method.ToString());
@@ -92,7 +95,8 @@ public sealed class RosterSignIn(IDbContextFactory<WebDimDb> databases, AuditTra
         formerAccounts.ForEach(Secrets.EndSignIns);
         await db.SaveChangesAsync();
         var formerIds = formerAccounts.ConvertAll(former => former.Id);
-        await db.Users.Where(user => formerIds.Contains(user.Id) && !db.Enrolments.Any(entry => entry.UserId == user.Id)).ExecuteDeleteAsync();
+        await db.Users.Where(user => formerIds.Contains(user.Id) && !db.Enrolments.Any(entry => entry.UserId == user.Id))
+            .ExecuteDeleteAsync();
         await transaction.CommitAsync();
         moving.ForEach(entry => events.StudentChanged(entry));
     }

@@ -41,7 +41,9 @@ public sealed partial class RosterTable : TableForm
             group = GroupNamed(row) ?? group;
             if (GroupNamed(row) is not null || Total().IsMatch(row.Texts.First())
                 || table.Columns.All(column => column.Role is null || row[column.Index].IsBlank))
+            {
                 continue;
+            }
 
             var parts = nameColumns.Select(column => row[column.Index]).Where(part => !part.IsBlank).Select(part => part.Text);
             var name = Numbering().Replace(string.Join(' ', parts), "");

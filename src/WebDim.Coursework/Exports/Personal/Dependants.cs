@@ -27,7 +27,8 @@ internal static class Dependants
     /// <summary>Dependants come first. No table refers to itself, even by way of others, so this ends.</summary>
     private static IEnumerable<string> Statements(IEntityType type, string condition)
     {
-        foreach (var key in type.GetReferencingForeignKeys().Where(key => key.DeclaringEntityType.GetTableName() != type.GetTableName()))
+        foreach (var key in type.GetReferencingForeignKeys().Where(
+            key => key.DeclaringEntityType.GetTableName() != type.GetTableName()))
         {
             var parents = $"SELECT {Columns(key.PrincipalKey.Properties)} FROM {Table(type)} WHERE {condition}";
             var refers = $"({Columns(key.Properties)}) IN ({parents})";

@@ -100,8 +100,10 @@ public sealed class ErasureService(IDbContextFactory<WebDimDb> databases, AuditT
                 .Select(assignment => (Guid?)assignment.Course.OwnerId)
                 .FirstOrDefaultAsync();
             if (heir is { } ownerId)
+            {
                 await db.OwnTasks.Where(task => task.Id == id)
                     .ExecuteUpdateAsync(set => set.SetProperty(task => task.OwnerId, ownerId));
+            }
         }
     }
 

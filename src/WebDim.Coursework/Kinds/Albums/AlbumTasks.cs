@@ -40,7 +40,8 @@ public abstract class AlbumTask(string id, DesignSubject subject, DesignLevel le
     {
         if (Families[(number - 1) % Families.Count] is not { } family)
             return (DrawnParts.Make(number, subject), Statement);
-        var fit = Album.Throws(family, number).Select(part => part is PlanProblem plan ? ByHand(plan) : (Problem?)ByHand((PartProblem)part));
+        var fit = Album.Throws(family, number)
+            .Select(part => part is PlanProblem plan ? ByHand(plan) : (Problem?)ByHand((PartProblem)part));
         return (fit.First(part => part is not null)!, Statement);
     }
 
@@ -51,7 +52,9 @@ public abstract class AlbumTask(string id, DesignSubject subject, DesignLevel le
             ? part
             : null;
 
-    /// <summary>Null for a part that is too long a work, or has more than one right answer. None is hardened, which would add cuts.</summary>
+    /// <summary>
+    /// Null for a part that is too long a work, or has more than one right answer. None is hardened, which would add cuts.
+    /// </summary>
     private PlanProblem? ByHand(PlanProblem drawing)
     {
         if (subject == DesignSubject.Radial && drawing.Blank.Kind == BlankKind.Bar)

@@ -37,7 +37,9 @@ internal sealed class CastingDraft(Dice dice)
     /// <returns>Its centre.</returns>
     public Corner Bore(int x, int y, int diameter)
     {
-        var axis = new BodyLine($"O{bores.Count + 1}", 1, IsAxis: true) { InBlank = diameter >= 30, BlankTolerance = dice.Pick("±0.4", "±0.5") };
+        var axis = new BodyLine(
+            $"O{bores.Count + 1}", 1, IsAxis: true)
+        { InBlank = diameter >= 30, BlankTolerance = dice.Pick("±0.4", "±0.5") };
         var wall = new BodyLine($"R{bores.Count + 1}", 1, IsAxis: false)
         {
             InBlank = axis.InBlank,
@@ -63,7 +65,8 @@ internal sealed class CastingDraft(Dice dice)
         var planes = placed.Where(plane => plane.Line is { IsAxis: false, IsMachined: true }).Select(plane =>
             new BodySurface(plane.Name, SurfaceSort.Face, [PlaceOf(plane.Along == CoordinateAxis.X ? across : up, plane.Name)]));
         var holes = bores.Select((bore, row) => new BodySurface(
-            $"D{row + 1}", SurfaceSort.Hole, [PlaceOf(across, bore.Axis), PlaceOf(up, bore.Axis), new BodyPlace(diameters, bore.Line)]));
+            $"D{row + 1}", SurfaceSort.Hole, [PlaceOf(across, bore.Axis), PlaceOf(up, bore.Axis),
+                new BodyPlace(diameters, bore.Line)]));
         var part = new BodyPart([across, up, diameters], [.. planes, .. holes]);
 
         var drawn = bores.Select((bore, row) => new BodyHole
@@ -124,13 +127,16 @@ internal sealed class CastingDraft(Dice dice)
                 return (lines.Find(line => !line.IsMachined) ?? lines.Last(line => !line.IsAxis)).Name;
             var size = place.Projection.Drawn.Design[lines.IndexOf(place.Line) - 1];
             var drawnFrom = lines.First(line => line != place.Line && (line.Name == size.From || line.Name == size.To));
-            return isLast && drawnFrom.IsAxis == place.Line.IsAxis || (!drawnFrom.IsAxis && dice.Chance()) ? drawnFrom.Name : lines[0].Name;
+            return isLast && drawnFrom.IsAxis == place.Line.IsAxis || (!drawnFrom.IsAxis && dice.Chance())
+                ? drawnFrom.Name
+                : lines[0].Name;
         }
 
         ImmutableList<BodyCut> Cuts(IEnumerable<BodySurface> surfaces, Func<BodySurface, string> method, bool isLast) =>
             [.. surfaces.Select(surface => new BodyCut(surface.Name, method(surface), [.. surface.Measured.Select(place => Datum(place, isLast))]))];
         var holes = part.Surfaces.Where(surface => surface.Sort == SurfaceSort.Hole).ToList();
-        var milling = part.Surfaces.Except(holes).GroupBy(plane => plane.Places[0].Projection).OrderByDescending(planes => planes.Key.Name)
+        var milling = part.Surfaces.Except(holes).GroupBy(plane => plane.Places[0].Projection)
+            .OrderByDescending(planes => planes.Key.Name)
             .Select(planes => Cuts(planes, _ => "rough-milling", isLast: false));
         ImmutableList<BodyCut>[] cuts =
         [

@@ -37,9 +37,11 @@ internal static class Castings
         [
             At(left, sole), foot with { X = left }, foot with { X = axis.X, Dx = -radius, Radius = 5 }, .. crown,
             foot with { X = axis.X, Dx = radius, Radius = 5 }, foot with { X = right }, At(right, sole),
-            At(axis.X, sole, radius - 8), At(axis.X, sole, radius - 12, 4), At(axis.X, sole, 12 - radius, 4), At(axis.X, sole, 8 - radius),
+            At(axis.X, sole, radius - 8), At(axis.X, sole, radius - 12, 4), At(axis.X, sole, 12 - radius, 4), At(
+                axis.X, sole, 8 - radius),
         ];
-        return draft.Build(View(outline, Bolt(1, foot with { X = left, Dx = 15 }, sole), Bolt(2, foot with { X = right, Dx = -15 }, sole)));
+        return draft.Build(
+            View(outline, Bolt(1, foot with { X = left, Dx = 15 }, sole), Bolt(2, foot with { X = right, Dx = -15 }, sole)));
     }
 
     /// <summary>The wall of a gearbox: a cast bore and a drilled one, above a hollow for the oil.</summary>
@@ -115,7 +117,8 @@ internal static class Castings
         return new Corner { X = x, Y = y, Dx = Stated(dx), Dy = Stated(dy), Radius = Stated(radius) };
     }
 
-    private static BodyHole Bolt(int number, Corner mouth, string to) => new() { Name = $"bolt {number}", At = mouth, Size = BoltHole, To = to };
+    private static BodyHole Bolt(int number, Corner mouth, string to) =>
+        new() { Name = $"bolt {number}", At = mouth, Size = BoltHole, To = to };
 
     private static BodyView View(Corner[] outline, params BodyHole[] bolts) =>
         new() { Contours = [new Contour { Corners = [.. outline] }], Holes = [.. bolts] };

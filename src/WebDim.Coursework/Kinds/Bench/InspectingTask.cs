@@ -6,7 +6,9 @@ using WebDim.Domain.Solutions;
 
 namespace WebDim.Coursework.Kinds.Bench;
 
-/// <summary>A shaft with one diameter for each instrument: a fine journal, a rough collar and a seat between them in accuracy.</summary>
+/// <summary>
+/// A shaft with one diameter for each instrument: a fine journal, a rough collar and a seat between them in accuracy.
+/// </summary>
 public sealed class InspectingTask : BenchTask
 {
     public override string Id => "bench-1-shaft";

@@ -1,5 +1,4 @@
 using WebDim.Coursework.Marking;
-using WebDim.Documents;
 using WebDim.Domain;
 using WebDim.Domain.Solutions;
 
@@ -26,5 +25,7 @@ internal static class TechniqueLog
     }
 
     private static Message Named(List<Message> readings) =>
-        readings.Count > MostNamed ? new Message("bench.readings-count", readings.Count) : new Message("bench.readings-named", readings);
+        readings.Count > MostNamed
+            ? new Message("bench.readings-count", readings.Count)
+            : new Message("bench.readings-named", readings);
 }

@@ -35,7 +35,8 @@ internal static class RouteDrawings
     /// <summary>The journal lies between a keyed end and a collar.</summary>
     private static PartDrawing Shaft(RouteProblem problem, decimal length, decimal diameter, Language language)
     {
-        var part = Turned([diameter, length, 0.3m * diameter, 0.8m * diameter], [0.8m * diameter, diameter, 1.35m * diameter, 0.9m * diameter]);
+        var part = Turned(
+            [diameter, length, 0.3m * diameter, 0.8m * diameter], [0.8m * diameter, diameter, 1.35m * diameter, 0.9m * diameter]);
         var journal = part.Diameters[1] with { Name = Asked, Marks = MarksOf(problem) };
         DrawnSize[] sizes = [new(Asked, Asked, null, Fit(problem, diameter, "h")), new("", "1", "2", Size.Exact(length))];
         return Draw(part with { Diameters = part.Diameters.SetItem(1, journal) }, sizes, language);
@@ -44,7 +45,8 @@ internal static class RouteDrawings
     private static PartDrawing Bushing(RouteProblem problem, decimal length, decimal diameter, Language language)
     {
         var part = Turned([0.25m * length, 0.75m * length], [(1.5m * diameter) + 30, diameter + 22]);
-        var bore = new PlanDiameter { Name = Asked, Size = diameter.Print(), From = "0", To = "2", Hole = true, Marks = MarksOf(problem) };
+        var bore =
+            new PlanDiameter { Name = Asked, Size = diameter.Print(), From = "0", To = "2", Hole = true, Marks = MarksOf(problem) };
         DrawnSize[] sizes = [new(Asked, Asked, null, Fit(problem, diameter, "H")), new("", "0", "2", Size.Exact(length))];
         return Draw(part with { Diameters = part.Diameters.Add(bore) }, sizes, language);
     }
@@ -65,10 +67,12 @@ internal static class RouteDrawings
         var foot = Math.Min(0.4m * height, 0.12m * Math.Max(length, height));
         var reach = 0.2m * Math.Max(length, height);
         static Corner At(string x, string y, decimal dx = 0, decimal dy = 0) => new() { X = x, Y = y, Dx = dx, Dy = dy };
-        BodyHole Bolt(string side, decimal dx) => new() { Name = $"{side} bolt", At = At(side, "sole", dx, foot), Size = (0.35m * reach).Print(), To = "sole" };
+        BodyHole Bolt(string side, decimal dx) =>
+            new() { Name = $"{side} bolt", At = At(side, "sole", dx, foot), Size = (0.35m * reach).Print(), To = "sole" };
         Corner[] outline =
         [
-            At("left", "sole", -reach), At("left", "sole", -reach, foot), At("left", "sole", 0, foot), At("left", Asked), At("right", Asked),
+            At("left", "sole", -reach), At("left", "sole", -reach, foot), At("left", "sole", 0, foot), At("left", Asked), At(
+                "right", Asked),
             At("right", "sole", 0, foot), At("right", "sole", reach, foot), At("right", "sole", reach),
         ];
         var body = new Body
@@ -108,7 +112,8 @@ internal static class RouteDrawings
             new PlanFace { Name = "0" },
             .. lengths.Select((length, row) => new PlanFace { Name = $"{row + 1}", From = $"{row}", Size = length.Print() }),
         ],
-        Diameters = [.. diameters.Select((size, row) => new PlanDiameter { Name = $"D{row}", Size = size.Print(), From = $"{row}", To = $"{row + 1}" })],
+        Diameters = [.. diameters.Select(
+            (size, row) => new PlanDiameter { Name = $"D{row}", Size = size.Print(), From = $"{row}", To = $"{row + 1}" })],
     };
 
     private static PartDrawing Draw(PlanProblem part, DrawnSize[] sizes, Language language, string bold = Asked) => TurnedDrawing.Draw(

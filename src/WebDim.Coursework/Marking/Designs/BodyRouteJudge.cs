@@ -17,7 +17,9 @@ internal static class BodyRouteJudge
         var part = BodyPart.Of(variant);
         var route = BodyRoute.Read(text, part);
         var obstacles = BodySchemes.Obstacles(part, route).Select(cause => Finding.Invalid("incomplete", cause)).ToList();
-        var schemes = obstacles.Count == 0 ? BodySchemes.Build(part, route, leavesLastOpen: false) with { Shape = variant.Shape } : null;
+        var schemes = obstacles.Count == 0
+            ? BodySchemes.Build(part, route, leavesLastOpen: false) with { Shape = variant.Shape }
+            : null;
         var solution = schemes is null ? null : PartSolver.Solve(schemes);
         var findings = solution?.Findings.ToLookup(finding => finding.Status);
         obstacles.AddRange(findings?[Status.Invalid] ?? []);
@@ -36,14 +38,17 @@ internal static class BodyRouteJudge
             Body = part,
             Analysed = schemes,
             Analysis = obstacles.Count == 0 ? solution : null,
-            Schemes = [.. schemes?.Analyses.Select(analysis => new OwnScheme(analysis.Name, (ProcessProblem)schemes.Shown(analysis)!, [], faulty)) ?? []],
+            Schemes = [.. schemes?.Analyses.Select(
+                analysis => new OwnScheme(analysis.Name, (ProcessProblem)schemes.Shown(analysis)!, [], faulty)) ?? []],
             Obstacles = obstacles,
             Faulty = faulty,
             Checks = [new(StudentDesign.Id, DesignTask.RouteRole, new Message("design.check.route"), faults)],
         };
     }
 
-    /// <summary>A surface is roughed first, only a drill starts a hole in solid metal, and the last cut must hold the diameter.</summary>
+    /// <summary>
+    /// A surface is roughed first, only a drill starts a hole in solid metal, and the last cut must hold the diameter.
+    /// </summary>
     private static IEnumerable<Message> Unsuited(BodySurface surface, BodyRoute route)
     {
         var methods = route.Operations.SelectMany(operation => operation.Cuts).Where(cut => cut.Surface == surface.Name)
@@ -57,7 +62,8 @@ internal static class BodyRouteJudge
 
         var drawn = projection.IsRadial ? projection.Drawn.Design.Find(size => size.Name == surface.Name) : null;
         if (SizeParser.Parse(drawn?.Size ?? "", projection.Drawn.GeneralTolerance) is { Success: true, Value: var size }
-            && Iso286.Tolerance(methods[^1].FinestGrade, size.Nominal) is { Success: true, Value: var finest } && finest > size.Tolerance)
+            && Iso286.Tolerance(methods[^1].FinestGrade, size.Nominal) is { Success: true, Value: var finest }
+            && finest > size.Tolerance)
         {
             yield return new Message("design.too-coarse", surface.Name, size.Tolerance, methods[^1].Title, finest);
         }

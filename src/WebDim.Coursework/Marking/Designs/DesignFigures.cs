@@ -2,7 +2,6 @@ using WebDim.Coursework.Tasks;
 using WebDim.Coursework.Tasks.Bodies;
 using WebDim.Documents.Eccentricities;
 using WebDim.Documents.Figures;
-using WebDim.Documents.Graphs;
 using WebDim.Documents.Kinds;
 using WebDim.Documents.Processes.Drawing;
 using WebDim.Documents.Texts;
@@ -31,10 +30,13 @@ public static class DesignFigures
             return [new Figure("combined-graph", new Message("eccentricity.figure.combined"), graph)];
         }
 
-        return design.Schemes.Select(scheme => Within(scheme.Name, new SchemeDrawing(scheme.Process, Unsolved(scheme, marked), language).Figure));
+        return design.Schemes.Select(
+            scheme => Within(scheme.Name, new SchemeDrawing(scheme.Process, Unsolved(scheme, marked), language).Figure));
     }
 
-    /// <summary>The schemes of the key's design, for a teacher or once the answers are released; none for a task without a design.</summary>
+    /// <summary>
+    /// The schemes of the key's design, for a teacher or once the answers are released; none for a task without a design.
+    /// </summary>
     public static IEnumerable<Figure> Key(Paper paper, Language language) =>
         from figure in paper.KeyDesign is { } design ? Schemes(design, language, marked: false) : []
         select figure with { Id = $"key-{figure.Id}", Title = new Message($"design.{paper.Design!.Task.Level}.key", figure.Title) };
@@ -76,7 +78,9 @@ public static class DesignFigures
         : Solution.Of(design.Obstacles);
 
     internal static Figure Within(string scheme, Figure figure) =>
-        scheme.Length == 0 ? figure : figure with { Id = $"{figure.Id}-{scheme}", Title = new Message("input.within", scheme, figure.Title) };
+        scheme.Length == 0
+            ? figure
+            : figure with { Id = $"{figure.Id}-{scheme}", Title = new Message("input.within", scheme, figure.Title) };
 
     private static IEnumerable<Table> Route(StudentDesign design) => design.Draft switch
     {

@@ -23,7 +23,8 @@ internal static class RouteJudge
         obstacles.AddRange(solution.Findings.Where(finding => finding.Code == "unchecked"));
         var failing = solution.Findings.Where(finding => finding.Status == Status.Violated).ToList();
         var faulty = failing.SelectMany(finding => finding.Subjects).ToHashSet();
-        List<Message> faults = [.. obstacles.Concat(failing).Select(finding => finding.Message), .. FailingChains(solution.Solved, faulty)];
+        List<Message> faults =
+            [.. obstacles.Concat(failing).Select(finding => finding.Message), .. FailingChains(solution.Solved, faulty)];
         if (plan.Operations.Exists(operation => operation.Hardening) && !own.Operations.Exists(operation => operation.Hardening))
             faults.Add(new Message("design.not-hardened"));
         return new StudentDesign
@@ -53,8 +54,10 @@ internal static class RouteJudge
             from analysis in solution?.Analyses.OfType<ProcessSolution>() ?? []
             from chain in analysis.Scheme.Chains
             where failing.Contains(chain.Closing.Name)
-            let terms = chain.Terms.OrderByDescending(term => term.Sign).Select(term => (term.Sign > 0 ? "+ " : "− ") + term.Dimension.Name)
-            select new Message("design.failing-chain", chain.Closing.Name, Message.Verbatim(string.Join(' ', terms).TrimStart('+', ' ')));
+            let terms = chain.Terms.OrderByDescending(term => term.Sign)
+                .Select(term => (term.Sign > 0 ? "+ " : "− ") + term.Dimension.Name)
+            select new Message(
+                "design.failing-chain", chain.Closing.Name, Message.Verbatim(string.Join(' ', terms).TrimStart('+', ' ')));
         var runouts =
             from analysis in solution?.Analyses.OfType<EccentricitySolution>() ?? []
             from chain in analysis.Chains

@@ -26,7 +26,8 @@ internal sealed class RunoutJudge
         var drawn = isUsable ? draft! : new EccentricityProblem();
 
         // The route's operations are all listed, so that each has a canvas before it has a link.
-        var settings = RunoutRoute.Operations(right).Select(name => right.Operations.Find(known => known.Name == name) ?? new Setting { Name = name });
+        var settings = RunoutRoute.Operations(right)
+            .Select(name => right.Operations.Find(known => known.Name == name) ?? new Setting { Name = name });
         own = right with
         {
             Operations = [.. settings],
@@ -104,11 +105,15 @@ internal sealed class RunoutJudge
         if (own.Links.Where(link => IsOfBlank(link) && IsDerived(link)).Select(link => link.Name).ToList() is [_, ..] empty)
             yield return new Message("design.lacks.values", empty);
         var unfinished = RunoutRoute.Operations(right)
-            .Where(name => right.Links.Count(link => link.Operation == name) > own.Links.Count(link => link.Operation == name)).ToList();
+            .Where(name => right.Links.Count(link => link.Operation == name) > own.Links.Count(link => link.Operation == name))
+            .ToList();
         if (unfinished.Count > 0)
             yield return new Message("design.lacks.trees", unfinished);
         if (own.Allowances.Count < right.Allowances.Count || own.Runouts.Count < right.Runouts.Count)
-            yield return new Message("design.lacks.closing", own.Allowances.Count, right.Allowances.Count, own.Runouts.Count, right.Runouts.Count);
+        {
+            yield return new Message(
+                "design.lacks.closing", own.Allowances.Count, right.Allowances.Count, own.Runouts.Count, right.Runouts.Count);
+        }
     }
 
     private IEnumerable<Message> Blank()
@@ -121,8 +126,12 @@ internal sealed class RunoutJudge
             return [new Message("design.links-missing", given.Count - drawn.Count)];
 
         // Each shift may be right by itself, and yet be counted twice between two surfaces of one part of the die.
-        if (wrong.Count == 0 && (drawn.Count > given.Count || given.Exists(link => Apart(drawn, raw, link.From, link.To) != Square(link))))
+        if (wrong.Count == 0
+            && (drawn.Count > given.Count || given.Exists(link => Apart(drawn, raw, link.From, link.To) != Square(link))))
+        {
             return [new Message("design.wrong.blank-tree")];
+        }
+
         return wrong.Select(link => Fault(link, "design.wrong.blank-link"));
     }
 
@@ -153,11 +162,17 @@ internal sealed class RunoutJudge
             unmatched.Remove(twin);
             var setting = right.Links.FindAll(other => other.Operation == link.Operation && IsDerived(other));
             var isOnBase = RunoutRoute.Bases(right, link.Operation!).Contains(link.From);
-            var isInSetting = setting.Exists(other => other.To == link.From) && own.Links.IndexOf(link) > own.Links.FindIndex(other => other.To == link.From);
+            var isInSetting = setting.Exists(other => other.To == link.From)
+                && own.Links.IndexOf(link) > own.Links.FindIndex(other => other.To == link.From);
             if (IsDerived(twin) ? !isOnBase && !isInSetting : link.From != twin.From)
+            {
                 yield return Fault(link, "design.wrong.base");
-            else if (IsDerived(twin) && isOnBase && !used.Add((link.Operation, link.From)) && setting.Count(other => other.From == link.From) == 1)
+            }
+            else if (IsDerived(twin) && isOnBase && !used.Add((link.Operation, link.From)) && setting.Count(
+                other => other.From == link.From) == 1)
+            {
                 yield return Fault(link, "design.wrong.setup-twice");
+            }
         }
 
         if (unmatched.Count > 0)
@@ -168,7 +183,8 @@ internal sealed class RunoutJudge
         Matched(own.Allowances, right.Allowances, Runs, "design.wrong.stock-axes")
             .Concat(Matched(own.Runouts, right.Runouts, Joins, "design.wrong.runout"));
 
-    private IEnumerable<Message> Matched(IEnumerable<AxisLink> drawn, IEnumerable<AxisLink> asked, Func<AxisLink, AxisLink, bool> same, string text)
+    private IEnumerable<Message> Matched(
+        IEnumerable<AxisLink> drawn, IEnumerable<AxisLink> asked, Func<AxisLink, AxisLink, bool> same, string text)
     {
         var unmatched = asked.ToList();
         var wrong = drawn.Where(link => unmatched.Find(other => same(link, other)) is not { } twin || !unmatched.Remove(twin)).ToList();

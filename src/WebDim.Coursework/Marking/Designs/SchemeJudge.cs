@@ -77,13 +77,15 @@ internal sealed class SchemeJudge
     public IEnumerable<Message> Stock() =>
         from pair in Pairs(LinkKind.Allowance)
         let stock = (Allowance)pair.Own.Source
-        where stock.Eccentricity is { IsBlank: false } || stock.Min?.Parse().Value != (pair.Right?.Source as Allowance)?.Min?.Parse().Value
+        where stock.Eccentricity is { IsBlank: false }
+            || stock.Min?.Parse().Value != (pair.Right?.Source as Allowance)?.Min?.Parse().Value
         select Fault(pair.Own, "design.wrong-stock");
 
     /// <param name="solved">The student's scheme as their questions have it.</param>
     public IEnumerable<Message> Tolerances(ProcessSolution solved) =>
         from pair in Pairs(LinkKind.Dimension)
-        where pair.Right is null || !HasItsTolerance((Dimension)pair.Own.Source, (Dimension)pair.Right.Source, solved.SizeOf(pair.Own.Name)!.Value)
+        where pair.Right is null
+            || !HasItsTolerance((Dimension)pair.Own.Source, (Dimension)pair.Right.Source, solved.SizeOf(pair.Own.Name)!.Value)
         select Fault(pair.Own, "design.wrong-tolerance");
 
     /// <summary>The route's operations, and two bare lines; one, where the scheme has only one plane beside its axes.</summary>

@@ -43,7 +43,8 @@ internal static class SchemesJudge
             Draft = own,
             Analysed = own,
             Analysis = obstacles.Count == 0 ? solved : null,
-            Schemes = [.. judges.Select(scheme => new OwnScheme(scheme.Key, scheme.Value.Own, scheme.Value.Obstacles, scheme.Value.Faulty))],
+            Schemes = [.. judges.Select(
+                scheme => new OwnScheme(scheme.Key, scheme.Value.Own, scheme.Value.Obstacles, scheme.Value.Faulty))],
             Obstacles = obstacles,
             Faulty = judges.Values.SelectMany(judge => judge.Faulty).ToHashSet(),
             Checks = checks,
@@ -62,7 +63,9 @@ internal static class SchemesJudge
     /// <summary>The stock of each bored hole takes the shifts of its axis, as far as the student has drawn both.</summary>
     private static PartProblem Together(PartProblem right, OrderedDictionary<string, SchemeJudge> judges)
     {
-        LinkReference? Own(LinkReference link) => judges[link.Analysis].NameFor(link.Link) is { } name ? link with { Link = name } : null;
+        LinkReference? Own(LinkReference link) => judges[link.Analysis].NameFor(link.Link) is { } name
+            ? link with { Link = name }
+            : null;
         var feeds =
             from feed in right.Feeds
             let stock = Own(feed.To)

@@ -47,7 +47,9 @@ public sealed class StudentDesign
     /// <summary>The drawing that a <see cref="BodyRoute"/> is written for.</summary>
     public BodyPart? Body { get; init; }
 
-    /// <summary>For a graph of eccentricities: the axes that the part has had by the end of an operation, or as a blank for null.</summary>
+    /// <summary>
+    /// For a graph of eccentricities: the axes that the part has had by the end of an operation, or as a blank for null.
+    /// </summary>
     public Func<string?, IReadOnlySet<string>>? AxesBy { get; init; }
 
     /// <summary>What keeps it from being computed. These give no answer away, so they show while the student works.</summary>

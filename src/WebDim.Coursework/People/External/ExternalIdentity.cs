@@ -13,7 +13,9 @@ public enum MatchGap
     UnverifiedEmail,
 }
 
-/// <summary>A person who has just proved themselves to a provider or a directory. Make one from nothing else: services believe it.</summary>
+/// <summary>
+/// A person who has just proved themselves to a provider or a directory. Make one from nothing else: services believe it.
+/// </summary>
 /// <param name="Provider">Which source.</param>
 /// <param name="Subject">The source's lasting identifier of the person.</param>
 /// <param name="Login">What the person knows the outside account by.</param>
@@ -42,6 +44,8 @@ public sealed record ExternalIdentity(string Provider, string Subject, string Lo
         if (settings.MatchBy.Length == 0)
             return this with { Gap = MatchGap.NotChosen };
         var isUsable = values is [{ Length: <= SourceSettings.LongestLine }] && !string.IsNullOrWhiteSpace(values[0]);
-        return isUsable ? this with { MatchField = settings.MatchField, MatchValue = values[0].Trim() } : this with { Gap = MatchGap.NoValue };
+        return isUsable
+            ? this with { MatchField = settings.MatchField, MatchValue = values[0].Trim() }
+            : this with { Gap = MatchGap.NoValue };
     }
 }

@@ -18,7 +18,9 @@ public sealed partial class LdapDirectory(SignInSources sources, ILogger<LdapDir
             if (await sources.EnabledAsync<LdapSettings>() is not var (settings, secret))
                 return null;
             return await LdapSession.UseAsync(settings, secret, new Trial(), session =>
-                session.Find(name) is { } entry && session.Accepts(entry.DistinguishedName, password) ? session.IdentityOf(entry, name) : null);
+                session.Find(name) is { } entry && session.Accepts(entry.DistinguishedName, password)
+                    ? session.IdentityOf(entry, name)
+                    : null);
         }
         catch (RefusedException fault)
         {

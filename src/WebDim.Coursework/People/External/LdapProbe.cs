@@ -13,7 +13,8 @@ namespace WebDim.Coursework.People.External;
 internal static class LdapProbe
 {
     /// <summary>The extended request of RFC 4511, section 4.14.1, as message 1.</summary>
-    private static readonly byte[] StartTlsRequest = [0x30, 0x1d, 0x02, 0x01, 0x01, 0x77, 0x18, 0x80, 0x16, .. "1.3.6.1.4.1.1466.20037"u8];
+    private static readonly byte[] StartTlsRequest =
+        [0x30, 0x1d, 0x02, 0x01, 0x01, 0x77, 0x18, 0x80, 0x16, .. "1.3.6.1.4.1.1466.20037"u8];
 
     public static async Task ShakeHandsAsync(LdapSettings settings, Trust trust, Trial trial)
     {

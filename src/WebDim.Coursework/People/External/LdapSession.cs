@@ -96,7 +96,8 @@ internal sealed class LdapSession(LdapSettings settings, byte[] root) : IDisposa
     public SearchResultEntry? Find(string userName)
     {
         string[] wanted = settings.MatchBy.Length > 0 ? [.. Attributes, settings.MatchBy] : Attributes;
-        var request = new SearchRequest(settings.SearchBase, settings.FilterFor(userName), SearchScope.Subtree, wanted) { SizeLimit = 1 };
+        var request =
+            new SearchRequest(settings.SearchBase, settings.FilterFor(userName), SearchScope.Subtree, wanted) { SizeLimit = 1 };
         try
         {
             return ((SearchResponse)connection.SendRequest(request)).Entries.Cast<SearchResultEntry>().SingleOrDefault();
@@ -140,7 +141,8 @@ internal sealed class LdapSession(LdapSettings settings, byte[] root) : IDisposa
             : Values("entryUUID").FirstOrDefault() ?? entry.DistinguishedName;
         var login = Typed.Line(userName, User.NameLength);
         var name = Typed.Line(Values("displayName").Concat(Values("cn")).FirstOrDefault(login), User.NameLength);
-        var identity = new ExternalIdentity(settings.Provider, subject, login, name) { Email = Values("mail").Find(AccountRules.IsEmail) };
+        var identity =
+            new ExternalIdentity(settings.Provider, subject, login, name) { Email = Values("mail").Find(AccountRules.IsEmail) };
         return identity.MatchedBy(settings, Values(settings.MatchBy));
     }
 

@@ -35,7 +35,8 @@ public sealed partial record LdapSettings : SourceSettings
     /// <summary>The name is escaped as RFC 4515 says, so it can only be a value.</summary>
     internal string FilterFor(string userName)
     {
-        var value = string.Concat(userName.Select(letter => letter is '*' or '(' or ')' or '\\' or < ' ' ? $"\\{(int)letter:x2}" : $"{letter}"));
+        var value = string.Concat(
+            userName.Select(letter => letter is '*' or '(' or ')' or '\\' or < ' ' ? $"\\{(int)letter:x2}" : $"{letter}"));
         return Filter.Replace(UserMark, value, StringComparison.Ordinal);
     }
 

@@ -61,7 +61,8 @@ public sealed class LinkService(IDbContextFactory<WebDimDb> databases, OwnerChec
 
         var method = link.Kind == "ldap" ? SignInMethod.Ldap : SignInMethod.Oidc;
         db.RemoveRange(db.UserLogins.Where(login => login.UserId == user.Id && login.LoginProvider == provider));
-        db.RemoveRange(db.Set<Session>().Where(other => other.UserId == user.Id && other.Method == method && other.Id != user.SessionId));
+        db.RemoveRange(
+            db.Set<Session>().Where(other => other.UserId == user.Id && other.Method == method && other.Id != user.SessionId));
         audit.Add(db, user, AuditAction.AccountUnlinked, detail: method.ToString());
         await db.SaveChangesAsync();
         events.SignInsEnded(user.Id);
@@ -98,7 +99,8 @@ public sealed class LinkService(IDbContextFactory<WebDimDb> databases, OwnerChec
             .. from login in logins
                let kind = ExternalIdentity.KindOf(login.LoginProvider)
                where kind is "oidc" or "ldap"
-               select new AccountLink(login.LoginProvider, kind, login.ProviderDisplayName ?? "", working.Contains(login.LoginProvider)),
+               select new AccountLink(
+                   login.LoginProvider, kind, login.ProviderDisplayName ?? "", working.Contains(login.LoginProvider)),
         ];
     }
 }

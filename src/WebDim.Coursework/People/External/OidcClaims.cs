@@ -19,7 +19,8 @@ public static class OidcClaims
     public static ExternalIdentity Read(OidcSettings settings, ILookup<string, string> token, ILookup<string, string> userInfo)
     {
         List<string> All(string claim) => [.. token.Contains(claim) ? token[claim] : userInfo[claim]];
-        string? First(params string[] claims) => claims.SelectMany(All).Select(value => Typed.Line(value, User.NameLength)).FirstOrDefault(value => value.Length > 0);
+        string? First(params string[] claims) =>
+            claims.SelectMany(All).Select(value => Typed.Line(value, User.NameLength)).FirstOrDefault(value => value.Length > 0);
 
         var subject = token["sub"].Single();
         var login = First("preferred_username", PrincipalName, Email, "sub") ?? subject;
@@ -33,7 +34,8 @@ public static class OidcClaims
 
     /// <summary>The address and the word that it is verified must come in one answer.</summary>
     private static string? VerifiedEmail(ILookup<string, string> claims) =>
-        claims["email_verified"].Contains("true", StringComparer.OrdinalIgnoreCase) && claims[Email].ToList() is [var email] && AccountRules.IsEmail(email)
+        claims["email_verified"].Contains("true", StringComparer.OrdinalIgnoreCase) && claims[Email].ToList() is [var email]
+            && AccountRules.IsEmail(email)
             ? email
             : null;
 }

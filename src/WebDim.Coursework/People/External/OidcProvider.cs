@@ -23,7 +23,9 @@ public sealed class OidcProvider : IDisposable
         this.secret = secret;
         trust = new Trust(settings.Authority);
         var sockets = new SocketsHttpHandler { AllowAutoRedirect = false, UseCookies = false, SslOptions = trust.Options() };
-        Client = new HttpClient(new HostGuard(settings, sockets)) { Timeout = Trial.Patience, MaxResponseContentBufferSize = LongestAnswer };
+        Client = new HttpClient(
+            new HostGuard(settings, sockets))
+        { Timeout = Trial.Patience, MaxResponseContentBufferSize = LongestAnswer };
     }
 
     public OidcSettings Settings { get; }
@@ -42,10 +44,13 @@ public sealed class OidcProvider : IDisposable
     public IList<SecurityKey> Keys { get; private set; } = [];
 
     /// <summary>The secret for a token request's form; null where the provider takes it only in <see cref="SecretHeader"/>.</summary>
-    public string? FormSecret => Listed("token_endpoint_auth_methods_supported")?.Contains("client_secret_post") == true ? secret : null;
+    public string? FormSecret => Listed("token_endpoint_auth_methods_supported")?.Contains("client_secret_post") == true
+        ? secret
+        : null;
 
     public AuthenticationHeaderValue? SecretHeader => FormSecret is null
-        ? new("Basic", Convert.ToBase64String(Encoding.UTF8.GetBytes($"{Uri.EscapeDataString(Settings.ClientId)}:{Uri.EscapeDataString(secret)}")))
+        ? new("Basic", Convert.ToBase64String(
+            Encoding.UTF8.GetBytes($"{Uri.EscapeDataString(Settings.ClientId)}:{Uri.EscapeDataString(secret)}")))
         : null;
 
     /// <summary>Null if no provider is on. It is asked anew each time, so new keys and new settings take effect at once.</summary>
@@ -87,7 +92,8 @@ public sealed class OidcProvider : IDisposable
     }
 
     /// <summary>Null if the provider gives no such list.</summary>
-    internal List<string>? Listed(string name) => description.TryGetProperty(name, out var list) && list.ValueKind == JsonValueKind.Array
+    internal List<string>? Listed(string name) => description.TryGetProperty(name, out var list)
+        && list.ValueKind == JsonValueKind.Array
         ? [.. list.EnumerateArray().Select(item => item.ToString())]
         : null;
 
@@ -132,8 +138,11 @@ public sealed class OidcProvider : IDisposable
             throw new RefusedException("external.other-issuer", Issuer);
 
         _ = Endpoint("authorization_endpoint");
-        string[] called = UserInfoEndpoint is null ? ["token_endpoint", "jwks_uri"] : ["token_endpoint", "jwks_uri", "userinfo_endpoint"];
-        var unnamed = called.Select(Endpoint).Where(endpoint => !Settings.Allows(endpoint)).Select(endpoint => endpoint.Authority).Distinct().ToList();
+        string[] called = UserInfoEndpoint is null
+            ? ["token_endpoint", "jwks_uri"]
+            : ["token_endpoint", "jwks_uri", "userinfo_endpoint"];
+        var unnamed = called.Select(Endpoint).Where(endpoint => !Settings.Allows(endpoint)).Select(endpoint => endpoint.Authority)
+            .Distinct().ToList();
         if (unnamed.Count > 0)
             throw new RefusedException("external.unnamed-hosts", string.Join(' ', unnamed));
         if (Listed("response_types_supported")?.Contains("code") == false)

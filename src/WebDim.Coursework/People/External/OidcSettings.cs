@@ -7,10 +7,14 @@ public sealed record OidcSettings : SourceSettings
     /// <summary>Separated by spaces.</summary>
     public string Scopes { get; set; } = "openid profile email";
 
-    /// <summary>Hosts beside the issuer's that the server may call, each with its port if that is not 443; separated by spaces.</summary>
+    /// <summary>
+    /// Hosts beside the issuer's that the server may call, each with its port if that is not 443; separated by spaces.
+    /// </summary>
     public string OtherHosts { get; set; } = "";
 
-    /// <summary>The provider is asked to check the password every time, so that the next person at a shared computer is not let in.</summary>
+    /// <summary>
+    /// The provider is asked to check the password every time, so that the next person at a shared computer is not let in.
+    /// </summary>
     public bool AlwaysAsks { get; set; } = true;
 
     internal override string Kind => "oidc";

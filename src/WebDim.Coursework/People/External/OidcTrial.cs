@@ -21,7 +21,10 @@ internal static class OidcTrial
             trial.Doubt("external.claim-unlisted", settings.MatchBy, string.Join(", ", provider.Listed("claims_supported") ?? ["—"]));
     }
 
-    /// <summary>Offers a code that was never issued. By RFC 6749, section 5.2, a provider then faults the client if it can, and else the code.</summary>
+    /// <summary>
+    /// Offers a code that was never issued. By RFC 6749, section 5.2, a provider then faults the client if it can, and else the
+    /// code.
+    /// </summary>
     private static async Task TryClientAsync(OidcProvider provider, string callback, Trial trial)
     {
         var form = new Dictionary<string, string>
@@ -39,7 +42,9 @@ internal static class OidcTrial
             Content = new FormUrlEncodedContent(form),
             Headers = { Authorization = provider.SecretHeader },
         });
-        var error = (await OidcProvider.ObjectOfAsync(answer)).TryGetProperty("error", out var named) ? $"{named}" : $"HTTP {(int)answer.StatusCode}";
+        var error = (await OidcProvider.ObjectOfAsync(answer)).TryGetProperty("error", out var named)
+            ? $"{named}"
+            : $"HTTP {(int)answer.StatusCode}";
         if (error is "invalid_client" or "unauthorized_client" or "HTTP 401")
             throw new RefusedException("external.client-refused");
         if (error == "invalid_grant")
@@ -63,7 +68,9 @@ internal static class OidcTrial
             ["code_challenge"] = Secrets.Code(43),
             ["code_challenge_method"] = "S256",
         }));
-        using var answer = provider.Settings.Allows(address) ? await provider.SendAsync(new HttpRequestMessage(HttpMethod.Get, address)) : null;
+        using var answer = provider.Settings.Allows(address)
+            ? await provider.SendAsync(new HttpRequestMessage(HttpMethod.Get, address))
+            : null;
         if (answer?.Headers.Location is { IsAbsoluteUri: true } back && back.GetLeftPart(UriPartial.Path) == callback)
         {
             var error = $"{QueryHelpers.ParseQuery(back.Query).GetValueOrDefault("error")}";

@@ -19,7 +19,9 @@ internal sealed class RootFolder : IDisposable
 
     public string Location => folder.FullName;
 
-    /// <summary>What <c>openssl x509 -subject_hash</c> prints. A library built on OpenSSL finds a certificate only under that name.</summary>
+    /// <summary>
+    /// What <c>openssl x509 -subject_hash</c> prints. A library built on OpenSSL finds a certificate only under that name.
+    /// </summary>
     [SuppressMessage("Security", "CA5350", Justification = "OpenSSL's file name, which protects nothing.")]
     public static string HashOf(X500DistinguishedName name)
     {

@@ -33,7 +33,8 @@ public sealed class SignInSettingsService(IDbContextFactory<WebDimDb> databases,
         row ??= db.Add(new StoredSource { Kind = settings.Kind }).Entity;
         row.Settings = Stored.Write<object>(settings);
         row.Secret = kept;
-        audit.Add(db, user, AuditAction.SettingsChanged, detail: $"{settings.Kind} {(settings.Enabled ? "on" : "off")} {settings.Address}");
+        audit.Add(db, user, AuditAction.SettingsChanged,
+            detail: $"{settings.Kind} {(settings.Enabled ? "on" : "off")} {settings.Address}");
         await db.SaveChangesAsync();
     }
 
@@ -48,7 +49,8 @@ public sealed class SignInSettingsService(IDbContextFactory<WebDimDb> databases,
     public Task<IReadOnlyList<TrialStep>> TryLdapAsync(CurrentUser user, LdapSettings typed, string secret, string userName, string password) =>
         TryAsync(user, typed, secret, (settings, known, trial) => LdapDirectory.TryAsync(settings, known, userName, password, trial));
 
-    private async Task<IReadOnlyList<TrialStep>> TryAsync<T>(CurrentUser user, T typed, string secret, Func<T, string, Trial, Task> attempt)
+    private async Task<IReadOnlyList<TrialStep>> TryAsync<T>(
+        CurrentUser user, T typed, string secret, Func<T, string, Trial, Task> attempt)
         where T : SourceSettings
     {
         await using var db = await databases.CreateDbContextAsync();

@@ -11,7 +11,9 @@ namespace WebDim.Coursework.People.External;
 /// <param name="Title">Empty for the usual words.</param>
 public sealed record OfferedSource(string Kind, string Title, bool CreatesAccounts);
 
-/// <summary>The stored settings of the provider and of the directory. They are read at each use, so every server follows a change at once.</summary>
+/// <summary>
+/// The stored settings of the provider and of the directory. They are read at each use, so every server follows a change at once.
+/// </summary>
 public sealed class SignInSources(IDbContextFactory<WebDimDb> databases, IDataProtectionProvider protection)
 {
     private IDataProtector Protector => protection.CreateProtector("sign-in secrets");
@@ -67,6 +69,7 @@ internal sealed class StoredSource
 
     internal sealed class Mapping : IEntityTypeConfiguration<StoredSource>
     {
-        public void Configure(EntityTypeBuilder<StoredSource> builder) => builder.ToTable("SignInSources").HasKey(source => source.Kind);
+        public void Configure(EntityTypeBuilder<StoredSource> builder) =>
+            builder.ToTable("SignInSources").HasKey(source => source.Kind);
     }
 }

@@ -32,10 +32,13 @@ internal sealed class Trust(string authority)
             certificates.Clear();
         }
 
-        return certificates.Count > 0 || string.IsNullOrWhiteSpace(pem) ? certificates : throw new RefusedException("external.bad-authority");
+        return certificates.Count > 0 || string.IsNullOrWhiteSpace(pem)
+            ? certificates
+            : throw new RefusedException("external.bad-authority");
     }
 
-    public SslClientAuthenticationOptions Options() => new() { CertificateChainPolicy = Policy(), RemoteCertificateValidationCallback = Judge };
+    public SslClientAuthenticationOptions Options() =>
+        new() { CertificateChainPolicy = Policy(), RemoteCertificateValidationCallback = Judge };
 
     /// <summary>For a library that leaves the whole check to its caller.</summary>
     public bool Accepts(X509Certificate certificate, string host)
@@ -50,7 +53,8 @@ internal sealed class Trust(string authority)
     private static string NamesIn(X509Certificate2 certificate)
     {
         var names = certificate.Extensions.OfType<X509SubjectAlternativeNameExtension>()
-            .SelectMany(listed => listed.EnumerateDnsNames().Concat(listed.EnumerateIPAddresses().Select(address => address.ToString())));
+            .SelectMany(
+                listed => listed.EnumerateDnsNames().Concat(listed.EnumerateIPAddresses().Select(address => address.ToString())));
         return string.Join(", ", names.DefaultIfEmpty(certificate.Subject));
     }
 
@@ -80,7 +84,8 @@ internal sealed class Trust(string authority)
         }
 
         var outdated = chain.ChainElements
-            .FirstOrDefault(link => link.ChainElementStatus.Any(status => status.Status.HasFlag(X509ChainStatusFlags.NotTimeValid)))?.Certificate;
+            .FirstOrDefault(link => link.ChainElementStatus.Any(
+                status => status.Status.HasFlag(X509ChainStatusFlags.NotTimeValid)))?.Certificate;
         if (outdated is not null)
             Refusal = new("external.certificate-expired", outdated.Subject, Day(outdated.NotBefore), Day(outdated.NotAfter));
         else if (errors.HasFlag(SslPolicyErrors.RemoteCertificateChainErrors))

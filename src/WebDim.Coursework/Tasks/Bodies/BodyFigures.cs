@@ -56,7 +56,8 @@ internal static class BodyFigures
         var drawing = BodyDrawing.Draw(sized, language, new BodyOptions { Width = 360, Height = 300 });
 
         var annotator = new Annotator(drawing.Scene, drawing.Space, language, _ => Ink.Violet);
-        var faces = part.Linear.SelectMany(projection => projection.Lines.Select(line => FaceOf(projection, line.Name))).OfType<BodyFace>();
+        var faces =
+            part.Linear.SelectMany(projection => projection.Lines.Select(line => FaceOf(projection, line.Name))).OfType<BodyFace>();
         foreach (var named in faces.GroupBy(face => face.Surface ?? face.Name))
         {
             var edges = named.SelectMany(face => drawing.Views.SelectMany(view => view.Edges[face.Name])).ToList();

@@ -65,7 +65,8 @@ public sealed record BodyPart(IReadOnlyList<BodyProjection> Projections, IReadOn
     }
 
     internal static string NameOf(BodyPlace place) =>
-        place.Projection.IsRadial && place.Projection.Drawn.Design.Find(size => size.To == place.Line.Name || size.From == place.Line.Name) is { } drawn
+        place.Projection.IsRadial
+            && place.Projection.Drawn.Design.Find(size => size.To == place.Line.Name || size.From == place.Line.Name) is { } drawn
             ? drawn.Name
             : place.Line.Name;
 
@@ -84,7 +85,8 @@ public sealed record BodyPart(IReadOnlyList<BodyProjection> Projections, IReadOn
     private static BodyProjection Read(string name, ProcessProblem process, Dictionary<LinkReference, BodyPlace> layers)
     {
         var faces = FacesOf(process);
-        var usual = process.Operations.Where(operation => operation.Blank).SelectMany(operation => operation.Dimensions).FirstOrDefault();
+        var usual =
+            process.Operations.Where(operation => operation.Blank).SelectMany(operation => operation.Dimensions).FirstOrDefault();
         BodyLine LineOf(Face face)
         {
             var inBlank = face.Earliest.MadeBy is not { } first || process.Operations[first.Operation].Blank;

@@ -68,7 +68,9 @@ public sealed record BodyRoute(ImmutableList<string> Blank, ImmutableList<BodyOp
 
     public BodyRoute AddOperation() => this with { Operations = Operations.Add(new BodyOperation(NameAt(Operations.Count), [])) };
 
-    /// <summary>By the method that usually comes next, and from the datums of the surface's last cut; a first cut has none yet.</summary>
+    /// <summary>
+    /// By the method that usually comes next, and from the datums of the surface's last cut; a first cut has none yet.
+    /// </summary>
     public BodyRoute AddCut(int operation, BodySurface surface)
     {
         var earlier = Operations.Take(operation + 1).SelectMany(other => other.Cuts).Where(cut => cut.Surface == surface.Name).ToList();

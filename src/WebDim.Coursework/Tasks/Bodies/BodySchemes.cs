@@ -52,11 +52,16 @@ internal sealed class BodySchemes
             }
         }
 
-        if (part.Surfaces.Where(surface => !cutSoFar.Contains(surface.Places[0])).Select(surface => surface.Name).ToList() is [_, ..] uncut)
+        if (part.Surfaces.Where(surface => !cutSoFar.Contains(surface.Places[0])).Select(
+            surface => surface.Name).ToList() is [_, ..] uncut)
+        {
             yield return new Message("design.uncut", uncut);
+        }
     }
 
-    /// <summary>An earlier cut has its method's economical grade. A last cut has the finest, unless it makes a diameter as drawn.</summary>
+    /// <summary>
+    /// An earlier cut has its method's economical grade. A last cut has the finest, unless it makes a diameter as drawn.
+    /// </summary>
     /// <param name="route">One without obstacles.</param>
     /// <param name="leavesLastOpen">Each last cut takes what its design chain has left, as when solved by hand.</param>
     public static PartProblem Build(BodyPart part, BodyRoute route, bool leavesLastOpen) =>
@@ -94,7 +99,8 @@ internal sealed class BodySchemes
             var datum = Datum(projection, cut.From.ElementAtOrDefault(row));
             done[place] = [.. earlier, method];
             var made = Now(place);
-            var size = new Dimension { Name = "", From = datum, To = made, Tolerance = ToleranceOf(place, method), Method = method.Name };
+            var size =
+                new Dimension { Name = "", From = datum, To = made, Tolerance = ToleranceOf(place, method), Method = method.Name };
             Add(projection, operation, "S", size);
             if (before is null)
                 continue;
@@ -136,7 +142,8 @@ internal sealed class BodySchemes
         IEnumerable<string> States(BodyLine line)
         {
             var place = new BodyPlace(projection, line);
-            var states = Enumerable.Range(0, totals.GetValueOrDefault(place) + 1).Skip(line.InBlank ? 0 : 1).Select(cuts => State(place, cuts));
+            var states = Enumerable.Range(0, totals.GetValueOrDefault(place) + 1).Skip(line.InBlank ? 0 : 1)
+                .Select(cuts => State(place, cuts));
             return line.Inward > 0 ? states : states.Reverse();
         }
 
@@ -165,5 +172,7 @@ internal sealed class BodySchemes
 
     private string Now(BodyPlace place) => State(place, done.GetValueOrDefault(place)?.Count ?? 0);
 
-    private string State(BodyPlace place, int cuts) => cuts == totals.GetValueOrDefault(place) ? place.Line.Name : $"{place.Line.Name}.{cuts}";
+    private string State(BodyPlace place, int cuts) => cuts == totals.GetValueOrDefault(place)
+        ? place.Line.Name
+        : $"{place.Line.Name}.{cuts}";
 }

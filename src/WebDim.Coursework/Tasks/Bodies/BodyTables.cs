@@ -22,8 +22,10 @@ internal static class BodyTables
 
         Message Hole(BodyProjection projection, DesignSize size)
         {
-            var hole = part.Surfaces.FirstOrDefault(surface => surface.Name == size.Name && surface.Places[^1].Projection == projection);
-            var sort = new Message(hole is null ? "design.hole.raw" : hole.Places[^1].Line.InBlank ? "design.hole.formed" : "design.hole.solid");
+            var hole =
+                part.Surfaces.FirstOrDefault(surface => surface.Name == size.Name && surface.Places[^1].Projection == projection);
+            var sort = new Message(
+                hole is null ? "design.hole.raw" : hole.Places[^1].Line.InBlank ? "design.hole.formed" : "design.hole.solid");
             var axes = hole?.Measured.Select(place => place.Line.Name).Distinct().ToList() ?? [];
             return axes.Count == 0 ? sort : new Message("design.hole.on", axes, sort);
         }
@@ -36,10 +38,13 @@ internal static class BodyTables
                 : new Message("plan.between", Described(projection, size.From), Described(projection, size.To))
             let parsed = SizeParser.Parse(size.Size, projection.Drawn.GeneralTolerance)
             select new TableRow([projection.Name, size.Name, ends, parsed.Success ? parsed.Value : size.Size]);
-        return new Table("drawing", new Message("plan.table.drawing"), [new Message("design.column.scheme"), .. PlanTables.Columns("symbol", "between", "size")], [.. rows]);
+        return new Table("drawing", new Message("plan.table.drawing"),
+            [new Message("design.column.scheme"), .. PlanTables.Columns("symbol", "between", "size")], [.. rows]);
     }
 
-    /// <summary>For each scheme, the sizes of the blank and the route. A tolerance that follows from the method is left to the student.</summary>
+    /// <summary>
+    /// For each scheme, the sizes of the blank and the route. A tolerance that follows from the method is left to the student.
+    /// </summary>
     public static IEnumerable<Table> Routes(PartProblem schemes) => BodyPart.Of(schemes).Projections.Select(Route);
 
     public static Table Route(BodyRoute route)
@@ -49,7 +54,8 @@ internal static class BodyTables
             from cut in operation.Cuts
             select new TableRow([operation.Name, cut.Surface, MachiningMethod.Named(cut.Method)!.Title, new NamesValue(cut.From)]);
         var blank = new TableRow([new Message("process.blank"), null, null, new NamesValue(route.Blank)]);
-        return new Table("route", new Message("plan.table.route"), PlanTables.Columns("operation", "surface", "method", "datum"), [blank, .. cuts]);
+        return new Table("route", new Message("plan.table.route"), PlanTables.Columns("operation", "surface", "method", "datum"),
+            [blank, .. cuts]);
     }
 
     private static Table Route(BodyProjection projection, int row)
@@ -77,7 +83,8 @@ internal static class BodyTables
     {
         if (size.Tolerance is not { } tolerance)
             return size.Size;
-        var isEconomical = SizeParser.ParseTolerance(tolerance) is { Success: true, Value.Class: { } known } && known.Grade == method?.Grade;
+        var isEconomical =
+            SizeParser.ParseTolerance(tolerance) is { Success: true, Value.Class: { } known } && known.Grade == method?.Grade;
         return isEconomical ? new Message("design.by-method") : Proposal.Written(tolerance);
     }
 }

@@ -17,9 +17,12 @@ internal static class AttachmentReader
     public static async Task<(AttachmentFormat Format, byte[] Content)> ReadAsync(string shownName, byte[] upload)
     {
         if (upload.AsSpan().StartsWith("%PDF-"u8))
+        {
             return IsWholePdf(upload)
                 ? (AttachmentFormat.Pdf, upload)
                 : throw new RefusedException("attachment.broken-pdf", shownName);
+        }
+
         if (!Photo.IsImage(upload))
             throw new RefusedException("attachment.wrong-kind", shownName);
 

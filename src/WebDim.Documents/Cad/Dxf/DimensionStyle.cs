@@ -15,7 +15,8 @@ internal sealed class DimensionStyle
         style = file.Entry("DIMSTYLE", dimension.Text(3) is [_, ..] name ? name : "STANDARD");
 
         // The changes lie between braces in the extended data, each as its setting's code and then its value.
-        var listed = dimension.Groups.SkipWhile(group => group.Code != 1000 || group.Word != "DSTYLE").Skip(2).TakeWhile(group => group.Code != 1002);
+        var listed = dimension.Groups.SkipWhile(group => group.Code != 1000 || group.Word != "DSTYLE").Skip(2)
+            .TakeWhile(group => group.Code != 1002);
         foreach (var change in listed.Chunk(2).Where(pair => pair is [{ Code: 1070 }, _]))
             changes[(int)Math.Clamp(change[0].Number, 0, short.MaxValue)] = change[1];
     }

@@ -22,7 +22,8 @@ internal sealed record DrawnText(Point At, string Text, double Height, double An
 /// <param name="Direction">Along which it measures, of length 1.</param>
 /// <param name="LineAt">A point of its dimension line.</param>
 /// <param name="Scale">The millimetres of the part in one of the drawing's units, by this dimension's style.</param>
-internal sealed record DrawnDimension(CadDimension Stated, Point From, Point To, Point Direction, Point LineAt, Point TextAt, double Scale)
+internal sealed record DrawnDimension(
+    CadDimension Stated, Point From, Point To, Point Direction, Point LineAt, Point TextAt, double Scale)
 {
     /// <summary>Out along one extension line, along the dimension line, and back along the other.</summary>
     public IReadOnlyList<Point> Bracket => [From, OnLine(From), OnLine(To), To];

@@ -25,7 +25,9 @@ internal sealed class DxfDimensions(DxfFile file, SizeUnit unit)
         var type = entity.Whole(70) & 15;
         var (from, to, direction) = Geometry(entity, type);
         var lineAt = entity.Point(type is AngleOfLines ? 16 : type is Ordinate ? 14 : 10);
-        var textAt = entity.Find(11) is null ? lineAt + (direction * Placement.Dot(((from + to) * 0.5) - lineAt, direction)) : entity.Point(11);
+        var textAt = entity.Find(11) is null
+            ? lineAt + (direction * Placement.Dot(((from + to) * 0.5) - lineAt, direction))
+            : entity.Point(11);
         var places = (From: Placed(from), To: Placed(to), Line: Placed(lineAt), Text: Placed(textAt));
 
         var style = new DimensionStyle(file, entity);
@@ -35,11 +37,15 @@ internal sealed class DxfDimensions(DxfFile file, SizeUnit unit)
             DxfDrawing.Checked((shown, 0), entity);
 
         var millimetres = unit == SizeUnit.Inch && !isAngle ? 25.4 : 1;
-        var sort = type switch { Diametric => CadSort.Diameter, Radial => CadSort.Radius, _ => isAngle ? CadSort.Angle : CadSort.Length };
+        var sort =
+            type switch { Diametric => CadSort.Diameter, Radial => CadSort.Radius, _ => isAngle ? CadSort.Angle : CadSort.Length };
         var text = Text(entity, style, shown, sort).ReplaceLineEndings(" ");
-        var stated = new CadDimension(entity.Place, sort, null, Drafting.Shortened(text, 80)) { Measured = CadLimits.Rounded(shown * millimetres) };
+        var stated = new CadDimension(
+            entity.Place, sort, null, Drafting.Shortened(text, 80))
+        { Measured = CadLimits.Rounded(shown * millimetres) };
         var scale = style.Factor * millimetres / Math.Max(placement.Right.Length, 1e-9);
-        return new DrawnDimension(DimensionText.Read(stated, unit), places.From, places.To, placement.Turned(direction).Unit, places.Line, places.Text, scale);
+        return new DrawnDimension(DimensionText.Read(stated, unit), places.From, places.To, placement.Turned(direction).Unit,
+            places.Line, places.Text, scale);
     }
 
     private static (Point From, Point To, Point Direction) Geometry(DxfEntity entity, int type)
@@ -104,7 +110,8 @@ internal sealed class DxfDimensions(DxfFile file, SizeUnit unit)
         };
         if (style.Deviations is var (upper, lower) && (upper != 0 || lower != 0))
             measurement += " " + SizePrinter.Deviations(Size.FromDeviations(0, Deviation(upper, entity), Deviation(lower, entity)));
-        return DxfText.Plain((isAutomatic ? "<>" : own[..Math.Min(own.Length, 1000)]).Replace("<>", measurement, StringComparison.Ordinal));
+        return DxfText.Plain(
+            (isAutomatic ? "<>" : own[..Math.Min(own.Length, 1000)]).Replace("<>", measurement, StringComparison.Ordinal));
     }
 
     private static decimal Deviation(double written, DxfEntity owner) =>

@@ -3,7 +3,10 @@ using WebDim.Domain;
 
 namespace WebDim.Documents.Cad.Dxf;
 
-/// <summary>What a DXF file shows, with its blocks in place: lines, texts and dimensions. It is the model, or the layout if the model is empty.</summary>
+/// <summary>
+/// What a DXF file shows, with its blocks in place: lines, texts and dimensions. It is the model, or the layout if the model is
+/// empty.
+/// </summary>
 internal sealed class DxfDrawing
 {
     /// <summary>Lines weigh as contours down to this share of the drawing's commonest heavy line.</summary>
@@ -53,9 +56,11 @@ internal sealed class DxfDrawing
     public static DrawnText TextOf(DxfEntity entity, Placement placement)
     {
         var isParagraph = entity.Type == "MTEXT";
-        var heading = placement.Turned(isParagraph && entity.Find(11) is not null ? entity.Point(11) : Placement.Heading(entity.Number(50)));
+        var heading =
+            placement.Turned(isParagraph && entity.Find(11) is not null ? entity.Point(11) : Placement.Heading(entity.Number(50)));
         var angle = double.RadiansToDegrees(Math.Atan2(heading.Y, heading.X));
-        return new DrawnText(Checked(placement.Of(entity.Point(10)), entity), DxfText.Of(entity), entity.Number(40) * placement.Up.Length, angle);
+        return new DrawnText(
+            Checked(placement.Of(entity.Point(10)), entity), DxfText.Of(entity), entity.Number(40) * placement.Up.Length, angle);
     }
 
     /// <summary>The point, if it lies within reach.</summary>
@@ -71,7 +76,9 @@ internal sealed class DxfDrawing
 
     private DxfEntity? BlockOf(DxfEntity entity) => entity.Type is "INSERT" or "DIMENSION" ? file.Entry("BLOCK", entity.Text(2)) : null;
 
-    /// <summary>The bytes of an entity with all its blocks written out. It is found before any block is, so that a bad one costs nothing.</summary>
+    /// <summary>
+    /// The bytes of an entity with all its blocks written out. It is found before any block is, so that a bad one costs nothing.
+    /// </summary>
     /// <param name="around">The blocks that the entity is inside.</param>
     private long Expanded(DxfEntity entity, List<DxfEntity> around)
     {
@@ -120,7 +127,8 @@ internal sealed class DxfDrawing
             points += line.Length;
             if (points > MostPoints)
                 throw TooMany();
-            weighed.Add((new DrawnLine(Array.ConvertAll(line, point => Checked(placement.Of(point), entity)), role, isCurve), look.Weight));
+            weighed.Add(
+                (new DrawnLine(Array.ConvertAll(line, point => Checked(placement.Of(point), entity)), role, isCurve), look.Weight));
         }
     }
 

@@ -12,7 +12,8 @@ internal readonly record struct DxfGroup(int Code, ReadOnlyMemory<byte> Value, i
     /// <summary>The value as a keyword or a handle.</summary>
     public string Word => Encoding.Latin1.GetString(Value.Span).Trim();
 
-    public double Number => double.TryParse(Value.Span, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) && double.IsFinite(number)
+    public double Number => double.TryParse(Value.Span, NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
+        && double.IsFinite(number)
         ? number
         : throw new CadException(new Message("dxf.not-a-number", Line));
 
@@ -41,7 +42,9 @@ internal readonly record struct DxfGroup(int Code, ReadOnlyMemory<byte> Value, i
     }
 }
 
-/// <summary>An entity or a table's entry. It keeps only its stretch of the file, and reads its groups when they are asked for.</summary>
+/// <summary>
+/// An entity or a table's entry. It keeps only its stretch of the file, and reads its groups when they are asked for.
+/// </summary>
 internal sealed class DxfEntity(string type, ReadOnlyMemory<byte> text, int line, Encoding encoding)
 {
     public string Type { get; } = type;
@@ -75,6 +78,7 @@ internal sealed class DxfEntity(string type, ReadOnlyMemory<byte> text, int line
     /// <summary>Every point with this code, in order.</summary>
     public List<Point> Points(int code) =>
     [
-        .. Groups.Where(group => group.Code == code).Zip(Groups.Where(group => group.Code == code + 10), (x, y) => new Point(x.Number, y.Number)),
+        .. Groups.Where(group => group.Code == code).Zip(
+            Groups.Where(group => group.Code == code + 10), (x, y) => new Point(x.Number, y.Number)),
     ];
 }

@@ -49,7 +49,9 @@ internal sealed partial class DxfFile
     /// <param name="table">LAYER, LTYPE, DIMSTYLE or BLOCK.</param>
     public DxfEntity? Entry(string table, string name) => entries.GetValueOrDefault((table, name.Trim().ToUpperInvariant()));
 
-    /// <summary>UTF-8 where the bytes are that, whatever the header says; otherwise the declared code page, or else the likeliest.</summary>
+    /// <summary>
+    /// UTF-8 where the bytes are that, whatever the header says; otherwise the declared code page, or else the likeliest.
+    /// </summary>
     private static Encoding EncodingOf(ReadOnlySpan<byte> text)
     {
         if (Utf8.IsValid(text))

@@ -54,7 +54,8 @@ internal static class DxfImport
             return Finding.Note("left-out", new Message("cad.no-size", dimension.Written, dimension.Place));
         return DxfSheet.Agrees(dimension)
             ? null
-            : Finding.Note("disagrees", new Message("dxf.disagrees", dimension.Written, dimension.Place, dimension.Measured!), dimension.Place);
+            : Finding.Note("disagrees", new Message("dxf.disagrees", dimension.Written, dimension.Place, dimension.Measured!),
+                dimension.Place);
     }
 
     private static IEnumerable<Finding> LeftOut(DxfSheet sheet)
@@ -69,6 +70,9 @@ internal static class DxfImport
         foreach (var (count, key) in counted.Where(line => line.Count > 0))
             yield return Finding.Note("left-out", new Message(key, count));
         if (drawing.Unknown.Count > 0)
-            yield return Finding.Note("left-out", new Message("dxf.unknown", drawing.Unknown.Select(type => $"{type.Key} × {type.Value}").ToList()));
+        {
+            yield return Finding.Note(
+                "left-out", new Message("dxf.unknown", drawing.Unknown.Select(type => $"{type.Key} × {type.Value}").ToList()));
+        }
     }
 }

@@ -11,7 +11,8 @@ internal sealed class DxfSheet
     private const int MostAxes = 8;
 
     /// <summary>The scales of GOST 2.302 and ISO 5455, as the part's size over the drawing's.</summary>
-    private static readonly decimal[] StandardScales = [0.01m, 0.02m, 0.025m, 0.05m, 0.1m, 0.2m, 0.25m, 0.4m, 0.5m, 2, 2.5m, 4, 5, 10, 15, 20, 25];
+    private static readonly decimal[] StandardScales =
+        [0.01m, 0.02m, 0.025m, 0.05m, 0.1m, 0.2m, 0.25m, 0.4m, 0.5m, 2, 2.5m, 4, 5, 10, 15, 20, 25];
 
     public DxfSheet(DxfFile file, SizeUnit unit)
     {
@@ -41,7 +42,8 @@ internal sealed class DxfSheet
     {
         var size = SizeParser.Parse(dimension.Size!).Value;
         var slack = dimension.Sort == CadSort.Angle ? 0.05m : 0.013m;
-        return Math.Min(size.Min, Nominal(size)) - slack <= dimension.Measured && dimension.Measured <= Math.Max(size.Max, Nominal(size)) + slack;
+        return Math.Min(size.Min, Nominal(size)) - slack <= dimension.Measured
+            && dimension.Measured <= Math.Max(size.Max, Nominal(size)) + slack;
     }
 
     /// <summary>The turned part that the drawing shows best: by its diameters, and then by its length. Null if it shows none.</summary>
@@ -53,7 +55,8 @@ internal sealed class DxfSheet
 
     private static decimal Nominal(Size size) => size.Nominal == 0 ? size.Mean : size.Nominal;
 
-    private static bool IsLinear(DrawnDimension dimension) => dimension.Stated is { Sort: not CadSort.Angle, Size: not null, Measured: > 0 };
+    private static bool IsLinear(DrawnDimension dimension) =>
+        dimension.Stated is { Sort: not CadSort.Angle, Size: not null, Measured: > 0 };
 
     private static DrawnDimension Rescaled(DrawnDimension dimension, decimal scale) => IsLinear(dimension) && !Agrees(dimension.Stated)
         ? Scaled(dimension, scale)

@@ -16,7 +16,8 @@ internal static partial class DxfText
         var coded = string.Concat(start) + entity.Text(1);
 
         // Braces group a paragraph's formatting; in a one-line text they are only braces.
-        return Plain(entity.Type == "MTEXT" ? coded : coded.Replace("{", @"\{", StringComparison.Ordinal).Replace("}", @"\}", StringComparison.Ordinal));
+        return Plain(entity.Type == "MTEXT" ? coded : coded.Replace("{", @"\{", StringComparison.Ordinal).Replace(
+            "}", @"\}", StringComparison.Ordinal));
     }
 
     /// <summary>A stack becomes its two lines with a slash between, and a new paragraph becomes a line break.</summary>
@@ -28,7 +29,8 @@ internal static partial class DxfText
             return ((char)int.Parse(code.Groups["letter"].Value, NumberStyles.HexNumber, CultureInfo.InvariantCulture)).ToString();
         if (code.Groups["stack"].Success)
         {
-            var lines = code.Groups["stack"].Value.Split(['^', '/', '#'], StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
+            var lines = code.Groups["stack"].Value.Split(
+                ['^', '/', '#'], StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
             return " " + string.Join('/', lines.Select(Plain));
         }
 

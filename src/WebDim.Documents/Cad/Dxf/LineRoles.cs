@@ -63,7 +63,8 @@ internal sealed partial class LineRoles(DxfFile file)
         if (layers.TryGetValue(name, out var known))
             return known;
         return layers[name] = file.Entry("LAYER", name) is { } entry
-            ? (new LineLook(name, entry.Text(6).Trim().ToUpperInvariant(), entry.Whole(370)), entry.Whole(62) < 0 || (entry.Whole(70) & 1) == 1)
+            ? (new LineLook(name, entry.Text(6).Trim().ToUpperInvariant(), entry.Whole(370)),
+                entry.Whole(62) < 0 || (entry.Whole(70) & 1) == 1)
             : (LineLook.Plain, false);
     }
 }

@@ -19,19 +19,24 @@ internal sealed record ViewAxis(Point Origin, Point Along, double Scale)
 
     public bool IsAcross(Point direction) => Math.Abs(Placement.Dot(direction, Along)) < 1e-4;
 
-    private decimal Rounded(double units) => CadLimits.Rounded(Math.Clamp(units * Scale, -1e3 * CadLimits.Reach, 1e3 * CadLimits.Reach));
+    private decimal Rounded(double units) =>
+        CadLimits.Rounded(Math.Clamp(units * Scale, -1e3 * CadLimits.Reach, 1e3 * CadLimits.Reach));
 }
 
 /// <summary>The view of a turned part on a drawing: contour lines that mirror each other about a centre line.</summary>
 internal sealed class TurnedView
 {
-    /// <summary>The root line of a thread lies closer to the outside than this share of the radius, so such a line needs a dimension to be a bore.</summary>
+    /// <summary>
+    /// The root line of a thread lies closer to the outside than this share of the radius, so such a line needs a dimension to be a
+    /// bore.
+    /// </summary>
     private const decimal WidestPlainBore = 0.75m;
 
     private readonly DxfDrawing drawing;
     private readonly IReadOnlyList<DrawnDimension> dimensions;
 
-    private TurnedView(DxfDrawing drawing, IReadOnlyList<DrawnDimension> dimensions, ViewAxis axis, TurnedOutline outside, List<Side> sides)
+    private TurnedView(
+        DxfDrawing drawing, IReadOnlyList<DrawnDimension> dimensions, ViewAxis axis, TurnedOutline outside, List<Side> sides)
     {
         this.drawing = drawing;
         this.dimensions = dimensions;
@@ -41,7 +46,8 @@ internal sealed class TurnedView
 
         // A keyway adds lines to one side of a bore, and a half section shows the bore on one side only.
         var plainer = inner.OrderBy(group => group.Count()).FirstOrDefault()?.ToList() ?? [];
-        var bores = new[] { Bore(plainer, fromLeft: true), Bore(plainer, fromLeft: false) }.SelectMany(bore => bore).Distinct().ToList();
+        var bores =
+            new[] { Bore(plainer, fromLeft: true), Bore(plainer, fromLeft: false) }.SelectMany(bore => bore).Distinct().ToList();
         Outline = TurnedOutline.Of([.. outside.Outside, .. bores.Select(side => side.Piece with { IsHole = true })], []);
         InnerLines = plainer.Count - bores.Count;
     }
@@ -59,7 +65,9 @@ internal sealed class TurnedView
     /// <summary>How many of the drawing's diameters it has, which tells the main view from others.</summary>
     public int DiametersFound => dimensions.Count(dimension => DiameterOf(dimension) is { } radius && StepsOf(radius).Any());
 
-    /// <summary>Whether a dimension with a diameter's sign or a thread lies across its outside. A flat part can be symmetric too.</summary>
+    /// <summary>
+    /// Whether a dimension with a diameter's sign or a thread lies across its outside. A flat part can be symmetric too.
+    /// </summary>
     public bool IsSurelyRound => dimensions.Any(dimension =>
         dimension.Stated.Sort == CadSort.Diameter && DiameterOf(dimension) is { } radius && StepsOf(radius).Any(step => !step.IsHole));
 
@@ -76,7 +84,8 @@ internal sealed class TurnedView
     public decimal Right => Outline.Outside[^1].Right;
 
     /// <summary>The views about an axis, between two places on it.</summary>
-    public static IEnumerable<TurnedView> About(ViewAxis axis, decimal from, decimal to, DxfDrawing drawing, IReadOnlyList<DrawnDimension> dimensions)
+    public static IEnumerable<TurnedView> About(
+        ViewAxis axis, decimal from, decimal to, DxfDrawing drawing, IReadOnlyList<DrawnDimension> dimensions)
     {
         var sides = drawing.Lines
             .Where(line => line.Role is LineRole.Contour or LineRole.Hidden)
@@ -113,7 +122,9 @@ internal sealed class TurnedView
         var touched = steps.FindAll(step => step.Left - Near <= start && start <= step.Right + Near);
         var own = touched.Count > 0 ? touched[0] : steps.Count == 1 ? steps[0] : null;
         var middle = (own?.Left + own?.Right) / 2;
-        return middle is null ? stated : stated with { Sort = CadSort.Diameter, Measured = 2 * radius, Ends = (middle.Value, middle.Value) };
+        return middle is null
+            ? stated
+            : stated with { Sort = CadSort.Diameter, Measured = 2 * radius, Ends = (middle.Value, middle.Value) };
     }
 
     /// <summary>The groups of lines with no gap between them along the axis.</summary>
@@ -132,7 +143,9 @@ internal sealed class TurnedView
         return runs;
     }
 
-    /// <summary>The radius that a dimension states about the axis: across it from side to side, or on a circle in another view.</summary>
+    /// <summary>
+    /// The radius that a dimension states about the axis: across it from side to side, or on a circle in another view.
+    /// </summary>
     private decimal? DiameterOf(DrawnDimension dimension)
     {
         var one = Axis.HeightOf(dimension.From);
@@ -150,7 +163,8 @@ internal sealed class TurnedView
         .FirstOrDefault() ?? Enumerable.Empty<OutlinePiece>();
 
     private decimal OutsideAt(decimal place) =>
-        Outline.Outside.Where(piece => piece.Left <= place && place <= piece.Right).Select(piece => piece.RadiusAt(place)).DefaultIfEmpty().Max();
+        Outline.Outside.Where(piece => piece.Left <= place && place <= piece.Right).Select(piece => piece.RadiusAt(place))
+            .DefaultIfEmpty().Max();
 
     private bool IsInside(OutlinePiece piece)
     {
@@ -172,7 +186,8 @@ internal sealed class TurnedView
 
         var cylinders = bore.FindAll(side => side.Piece.IsCylinder);
         var isMeasured = cylinders.Exists(side => dimensions.Any(dimension =>
-            dimension.Stated.Sort == CadSort.Diameter && Math.Abs(dimension.Stated.Measured!.Value - (2 * side.Piece.LeftRadius)) <= 2 * Near));
+            dimension.Stated.Sort == CadSort.Diameter
+                && Math.Abs(dimension.Stated.Measured!.Value - (2 * side.Piece.LeftRadius)) <= 2 * Near));
         var isShown = cylinders.Exists(side => (side.IsHidden || IsHatched(side.Piece)) && HasWall(side.Piece));
         return isMeasured || isShown ? bore : [];
     }
@@ -183,7 +198,8 @@ internal sealed class TurnedView
     {
         var corners = Drafting.Corners(hatch);
         var isBeside = corners.Min(Axis.PlaceOf) < piece.Right && piece.Left < corners.Max(Axis.PlaceOf);
-        return isBeside && corners.Min(Axis.HeightOf) <= piece.LeftRadius + Near && corners.Max(Axis.HeightOf) >= -piece.LeftRadius - Near;
+        return isBeside && corners.Min(Axis.HeightOf) <= piece.LeftRadius + Near
+            && corners.Max(Axis.HeightOf) >= -piece.LeftRadius - Near;
     });
 
     /// <summary>A line that lies on one side of the axis and runs along it, folded to the upper side.</summary>

@@ -15,7 +15,8 @@ internal sealed class Underlay
     private Underlay(DxfSheet sheet, ViewAxis axis, decimal start, Box? shown)
     {
         Point Placed(Point point) => ((double)(axis.PlaceOf(point) - start), (double)-axis.HeightOf(point));
-        bool IsShown(Point point) => shown is not { } box || (box.Left <= point.X && point.X <= box.Right && box.Top <= point.Y && point.Y <= box.Bottom);
+        bool IsShown(Point point) =>
+            shown is not { } box || (box.Left <= point.X && point.X <= box.Right && box.Top <= point.Y && point.Y <= box.Bottom);
 
         var points = 0;
         Lines =
@@ -32,14 +33,16 @@ internal sealed class Underlay
                 {
                     From = Placed(dimension.From),
                     To = Placed(dimension.To),
-                    Direction = (Placement.Dot(dimension.Direction, axis.Along), -Placement.Dot(dimension.Direction, axis.Along.Normal)),
+                    Direction =
+                        (Placement.Dot(dimension.Direction, axis.Along), -Placement.Dot(dimension.Direction, axis.Along.Normal)),
                     LineAt = Placed(dimension.LineAt),
                     TextAt = Placed(dimension.TextAt),
                 })
                 .Where(dimension => IsShown(dimension.From) || IsShown(dimension.To))
                 .Take(MostDimensions),
         ];
-        var ends = Lines.Where(line => line.Role != LineRole.Thin).SelectMany(line => new[] { line.Points[0], line.Points[^1] }).ToList();
+        var ends =
+            Lines.Where(line => line.Role != LineRole.Thin).SelectMany(line => new[] { line.Points[0], line.Points[^1] }).ToList();
         GuidesX = Guides(ends.Select(end => end.X));
         GuidesY = Guides(ends.Select(end => end.Y));
         Bounds = Around(Lines.SelectMany(line => line.Points).Concat(Dimensions.Select(dimension => dimension.TextAt)));
@@ -82,5 +85,6 @@ internal sealed class Underlay
     private static Box Around(IEnumerable<Point> points) =>
         points.Select(point => Box.Around(point, 0)).DefaultIfEmpty().Aggregate((all, next) => all.Union(next));
 
-    private static List<decimal> Guides(IEnumerable<double> places) => [.. places.Select(CadLimits.Rounded).Distinct().Take(MostGuides)];
+    private static List<decimal> Guides(IEnumerable<double> places) =>
+        [.. places.Select(CadLimits.Rounded).Distinct().Take(MostGuides)];
 }

@@ -44,7 +44,11 @@ internal sealed class StepDimensions
                 findings.Add(Finding.Note("left-out", new Message("cad.no-size", dimension.Written, dimension.Place)));
             var disagrees = size.Success && dimension.Measured is { } measured && !Agrees(size.Value, measured);
             if (disagrees)
-                findings.Add(Finding.Note("disagrees", new Message("step.disagrees", dimension.Written, dimension.Place, dimension.Measured!)));
+            {
+                findings.Add(Finding.Note(
+                    "disagrees", new Message("step.disagrees", dimension.Written, dimension.Place, dimension.Measured!)));
+            }
+
             dimensions.Add(dimension with { Size = size.Success ? dimension.Size : null, Ends = disagrees ? null : dimension.Ends });
         }
 
@@ -53,7 +57,8 @@ internal sealed class StepDimensions
 
     /// <summary>A model may be drawn to the nominal or to any size within the limits.</summary>
     private static bool Agrees(Size size, decimal measured) =>
-        Math.Min(size.Min, size.Nominal) - (3 * StatedSizes.Near) <= measured && measured <= Math.Max(size.Max, size.Nominal) + (3 * StatedSizes.Near);
+        Math.Min(size.Min, size.Nominal) - (3 * StatedSizes.Near) <= measured
+            && measured <= Math.Max(size.Max, size.Nominal) + (3 * StatedSizes.Near);
 
     private static CadSort SortOf(StepEntity entity)
     {
@@ -73,7 +78,8 @@ internal sealed class StepDimensions
         var sort = SortOf(entity);
         var measures = items.FindAll(item => item.Is("MEASURE_REPRESENTATION_ITEM"));
         var range = ranges[entity.Number].FirstOrDefault();
-        decimal InOurUnit(StepEntity measure) => CadLimits.Rounded(StepUnits.Measure(measure).Worth * (sort == CadSort.Angle ? 180 / Math.PI : 1));
+        decimal InOurUnit(StepEntity measure) =>
+            CadLimits.Rounded(StepUnits.Measure(measure).Worth * (sort == CadSort.Angle ? 180 / Math.PI : 1));
         decimal AsWritten(StepEntity measure) => Decimals.FromDouble(Math.Round(StepUnits.Measure(measure).Written, 6)).Trimmed();
 
         var notes = items.Where(item => item.Is("DESCRIPTIVE_REPRESENTATION_ITEM")).SelectMany(item => item.Values.OfType<string>());
@@ -107,7 +113,8 @@ internal sealed class StepDimensions
         return range?.Type switch
         {
             "TOLERANCE_VALUE" => SizePrinter.Print(Size.FromDeviations(value(nominal), value(range.Entity(0)), value(range.Entity(1)))),
-            "LIMITS_AND_FITS" => value(nominal).Print() + range.Text(0).Trim() + range.Text(2).Replace("IT", "", StringComparison.Ordinal).Trim(),
+            "LIMITS_AND_FITS" =>
+                value(nominal).Print() + range.Text(0).Trim() + range.Text(2).Replace("IT", "", StringComparison.Ordinal).Trim(),
             _ => value(nominal).Print(),
         };
     }
@@ -135,7 +142,8 @@ internal sealed class StepDimensions
         // Two holes or edges lie apart along other directions too, so only the size can tell which way it was measured.
         var distance = Math.Abs(to - from);
         var isBetweenPlanes = all.TrueForAll(face => face.Form == SurfaceForm.Plane);
-        var isThisWay = isBetweenPlanes || (SizeParser.Parse(dimension.Size ?? "") is { Success: true } size && Agrees(size.Value, distance));
+        var isThisWay =
+            isBetweenPlanes || (SizeParser.Parse(dimension.Size ?? "") is { Success: true } size && Agrees(size.Value, distance));
         return isThisWay ? dimension with { Measured = distance, Ends = (from, to) } : dimension;
     }
 

@@ -15,7 +15,9 @@ internal enum SurfaceForm
 /// <summary>A face of a solid, as far as its place and its size go.</summary>
 /// <param name="Number">Its entity's number, by which dimensions point at it.</param>
 /// <param name="Axis">A plane's normal, or the axis of a round surface. A free surface has none.</param>
-/// <param name="LooksOut">Whether the open air is on the side that a plane's normal points to, or away from a round surface's axis.</param>
+/// <param name="LooksOut">
+/// Whether the open air is on the side that a plane's normal points to, or away from a round surface's axis.
+/// </param>
 /// <param name="Edges">Each as a line through points that lie on it.</param>
 internal sealed record StepFace(long Number, SurfaceForm Form, Axis Axis, bool LooksOut, IReadOnlyList<IReadOnlyList<Vector>> Edges)
 {

@@ -5,7 +5,10 @@ namespace WebDim.Documents.Cad.Step;
 /// <summary>The entities of a STEP file. One pass finds them, and each is read when it is first asked for.</summary>
 internal sealed class StepFile
 {
-    /// <summary>A real model is walked in a few visits for each of its entities. One that takes far more refers to the same ones over and over.</summary>
+    /// <summary>
+    /// A real model is walked in a few visits for each of its entities. One that takes far more refers to the same ones over and
+    /// over.
+    /// </summary>
     private const int VisitsPerEntity = 40;
 
     private readonly byte[] file;
@@ -37,13 +40,15 @@ internal sealed class StepFile
     public IEnumerable<StepEntity> All(string type) => All(other => other == type);
 
     /// <summary>The entities that a value refers to, also from inside lists.</summary>
-    public IEnumerable<StepEntity> EntitiesIn(object? value) => --visitsLeft < 0 ? throw new CadException(new Message("step.tangled"), "too-large") : value switch
-    {
-        StepReference reference => [Get(reference.Number)],
-        List<object?> list => list.SelectMany(EntitiesIn),
-        StepRecord record => record.Values.SelectMany(EntitiesIn),
-        _ => [],
-    };
+    public IEnumerable<StepEntity> EntitiesIn(object? value) => --visitsLeft < 0
+        ? throw new CadException(new Message("step.tangled"), "too-large")
+        : value switch
+        {
+            StepReference reference => [Get(reference.Number)],
+            List<object?> list => list.SelectMany(EntitiesIn),
+            StepRecord record => record.Values.SelectMany(EntitiesIn),
+            _ => [],
+        };
 
     /// <summary>Notes where the next statement's entity starts, if it is one. False at the end of the file.</summary>
     private bool Index(StepScanner scanner)

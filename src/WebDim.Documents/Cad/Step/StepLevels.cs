@@ -44,11 +44,18 @@ internal sealed class StepLevels
     private Vector Sight => Enum.GetValues<CoordinateAxis>().Where(axis => axis != along).Select(DirectionOf)
         .MaxBy(direction => solid.Faces.Count(face => face.IsHole && face.Axis.Direction.IsParallel(direction)));
 
-    /// <summary>Where a plane across the direction, or the axis of a cylinder across it, lies; or a lone edge that is level. Otherwise null.</summary>
+    /// <summary>
+    /// Where a plane across the direction, or the axis of a cylinder across it, lies; or a lone edge that is level. Otherwise null.
+    /// </summary>
     public static decimal? LevelOf(StepFace face, Vector direction)
     {
         if (face is { Form: SurfaceForm.Free, Edges: [var edge] })
-            return edge.Max(direction.Dot) - edge.Min(direction.Dot) < (double)StatedSizes.Near ? CadLimits.Rounded(direction.Dot(edge[0])) : null;
+        {
+            return edge.Max(direction.Dot) - edge.Min(direction.Dot) < (double)StatedSizes.Near
+                ? CadLimits.Rounded(direction.Dot(edge[0]))
+                : null;
+        }
+
         var isAcross = face.Form == SurfaceForm.Plane
             ? face.Axis.Direction.IsParallel(direction)
             : face.Form == SurfaceForm.Cylinder && face.Axis.Direction.IsSquareTo(direction);

@@ -15,7 +15,8 @@ internal static class StepPicture
     /// <param name="across">The direction that runs to the right.</param>
     /// <param name="sight">The direction of looking.</param>
     /// <param name="surfaces">Each with its place along <paramref name="across"/>, and a face that lies there.</param>
-    public static Picture? Of(StepSolid solid, Vector across, Vector sight, IEnumerable<(string Name, decimal Place, StepFace Face)> surfaces)
+    public static Picture? Of(
+        StepSolid solid, Vector across, Vector sight, IEnumerable<(string Name, decimal Place, StepFace Face)> surfaces)
     {
         var up = sight.Cross(across);
         var points = solid.Faces.SelectMany(face => face.Points).ToList();

@@ -55,9 +55,11 @@ internal sealed record StepRevolution(Axis Axis, TurnedOutline Outline, int Untu
             right = axis.PlaceOf(tip) > axis.PlaceOf(right) ? tip : right;
         }
 
-        decimal Radius(Vector point) => CadLimits.Rounded(face.Form == SurfaceForm.Cylinder ? 2 * face.Radius : 2 * axis.DistanceTo(point)) / 2;
+        decimal Radius(Vector point) =>
+            CadLimits.Rounded(face.Form == SurfaceForm.Cylinder ? 2 * face.Radius : 2 * axis.DistanceTo(point)) / 2;
         return new OutlinePiece(
-            CadLimits.Rounded(axis.PlaceOf(left)), Radius(left), CadLimits.Rounded(axis.PlaceOf(right)), Radius(right), IsHole: !face.LooksOut);
+            CadLimits.Rounded(axis.PlaceOf(left)), Radius(left), CadLimits.Rounded(axis.PlaceOf(right)), Radius(
+                right), IsHole: !face.LooksOut);
     }
 
     /// <summary>A cone's apex, or the pole of a sphere that is nearer to its rim.</summary>
@@ -69,7 +71,9 @@ internal sealed record StepRevolution(Axis Axis, TurnedOutline Outline, int Untu
         return face.Form == SurfaceForm.Sphere ? face.Axis.Origin + (Math.Sign(toRim) * face.Radius * face.Axis.Direction) : null;
     }
 
-    /// <summary>Whether every point lies within the outside. Along a curve, which the outline has made straight, only the length is checked.</summary>
+    /// <summary>
+    /// Whether every point lies within the outside. Along a curve, which the outline has made straight, only the length is checked.
+    /// </summary>
     private static bool Encloses(TurnedOutline outline, Axis axis, IEnumerable<Vector> points, List<StepFace> curves)
     {
         const decimal Slack = 10 * StatedSizes.Near;
@@ -81,7 +85,8 @@ internal sealed record StepRevolution(Axis Axis, TurnedOutline Outline, int Untu
             var radius = CadLimits.Rounded(axis.DistanceTo(point));
             var found = rights.BinarySearch(place);
             var beside = outline.Outside.Skip(found < 0 ? ~found : found).TakeWhile(piece => piece.Left - Slack <= place);
-            return beside.Any(piece => onCurves.Contains(point) || radius <= piece.RadiusAt(Math.Clamp(place, piece.Left, piece.Right)) + Slack);
+            return beside.Any(
+                piece => onCurves.Contains(point) || radius <= piece.RadiusAt(Math.Clamp(place, piece.Left, piece.Right)) + Slack);
         });
     }
 }

@@ -115,7 +115,8 @@ internal sealed class StepScanner(byte[] file, int start)
                 var opening = Position;
                 SkipText();
                 var length = Math.Min(Position - opening - 2, LongestToken);
-                return Encoding.UTF8.GetString(file, opening + 1, length).Replace("''", "'", StringComparison.Ordinal).ReplaceLineEndings("");
+                return Encoding.UTF8.GetString(file, opening + 1, length).Replace("''", "'", StringComparison.Ordinal)
+                    .ReplaceLineEndings("");
             case '$' or '*':
                 Position++;
                 return null;

@@ -7,7 +7,8 @@ namespace WebDim.Documents.Cad.Step;
 /// <param name="Radians">In one of its angles.</param>
 internal sealed record StepUnits(double Millimetres, double Radians)
 {
-    private static readonly Dictionary<string, double> Prefixes = new() { [""] = 1, ["MICRO"] = 1e-6, ["MILLI"] = 1e-3, ["CENTI"] = 1e-2, ["DECI"] = 1e-1 };
+    private static readonly Dictionary<string, double> Prefixes =
+        new() { [""] = 1, ["MICRO"] = 1e-6, ["MILLI"] = 1e-3, ["CENTI"] = 1e-2, ["DECI"] = 1e-1 };
 
     /// <param name="context">The context of the representation that holds the solid.</param>
     public static StepUnits Of(StepEntity? context)
@@ -35,7 +36,11 @@ internal sealed record StepUnits(double Millimetres, double Radians)
         if (depth > CadLimits.Nesting)
             throw unit.Damaged();
         if (unit.Is("CONVERSION_BASED_UNIT"))
-            return Measure(unit.As("CONVERSION_BASED_UNIT").Referred.LastOrDefault() ?? throw unit.Damaged(), depth).Worth is > 0 and var worth ? worth : throw unit.Damaged();
+        {
+            return Measure(unit.As("CONVERSION_BASED_UNIT").Referred.LastOrDefault() ?? throw unit.Damaged(), depth)
+                .Worth is > 0 and var worth ? worth : throw unit.Damaged();
+        }
+
         var words = unit.As("SI_UNIT").Values.OfType<StepWord>().Select(word => word.Text).ToList();
         var isKnown = Prefixes.TryGetValue(words.Count > 1 ? words[0] : "", out var prefix) && words is [.., "METRE" or "RADIAN"];
         return isKnown ? prefix * (words[^1] == "METRE" ? 1000 : 1) : throw unit.Damaged();

@@ -8,7 +8,9 @@ internal readonly record struct StepReference(long Number);
 /// <summary>An enumeration's value without its dots: <c>.T.</c> is <c>T</c>.</summary>
 internal readonly record struct StepWord(string Text);
 
-/// <summary>A name with its values in brackets: an entity, a part of a complex entity, or a typed value such as <c>LENGTH_MEASURE(5.)</c>.</summary>
+/// <summary>
+/// A name with its values in brackets: an entity, a part of a complex entity, or a typed value such as <c>LENGTH_MEASURE(5.)</c>.
+/// </summary>
 /// <param name="Values">Each is a double, a string, a reference, a word, a list, a record, or null for one that is not set.</param>
 internal sealed record StepRecord(string Type, List<object?> Values);
 

@@ -13,7 +13,8 @@ internal readonly record struct Vector(double X, double Y, double Z)
 
     public double Dot(Vector other) => (X * other.X) + (Y * other.Y) + (Z * other.Z);
 
-    public Vector Cross(Vector other) => new((Y * other.Z) - (Z * other.Y), (Z * other.X) - (X * other.Z), (X * other.Y) - (Y * other.X));
+    public Vector Cross(Vector other) =>
+        new((Y * other.Z) - (Z * other.Y), (Z * other.X) - (X * other.Z), (X * other.Y) - (Y * other.X));
 
     /// <summary>Whether two directions are the same or opposite, within a micrometre over 100 mm.</summary>
     public bool IsParallel(Vector other) => Cross(other).Length < 1e-5;

@@ -65,10 +65,12 @@ internal sealed class EdgeFeatures
             return false;
         var pilot = inward[^1];
         var isProtected = inward.Count == 3;
-        var isCentre = pilot.IsCylinder && pilot.Length <= 4 * pilot.LeftRadius && HasAngle(inward[^2], 30) && inward[^2].Length >= pilot.LeftRadius;
+        var isCentre = pilot.IsCylinder && pilot.Length <= 4 * pilot.LeftRadius && HasAngle(inward[^2], 30)
+            && inward[^2].Length >= pilot.LeftRadius;
         if (!isCentre || (isProtected && !HasAngle(inward[0], 60)))
             return false;
-        CentreHoles.Add(new FoundCentreHole(isAtLeft ? first : last, 2 * pilot.LeftRadius, isProtected ? CentreHoleForm.B : CentreHoleForm.A));
+        CentreHoles.Add(
+            new FoundCentreHole(isAtLeft ? first : last, 2 * pilot.LeftRadius, isProtected ? CentreHoleForm.B : CentreHoleForm.A));
         return true;
     }
 
@@ -84,7 +86,8 @@ internal sealed class EdgeFeatures
         {
             var cone = side[index];
 
-            // A chamfer takes metal off its cylinder: on a shaft it meets the cylinder at its wide end, and in a hole at its narrow end.
+            // A chamfer takes metal off its cylinder: on a shaft it meets the cylinder at its wide end, and in a hole at its narrow
+            // end.
             var cylinderIsLeft = (cone.LeftRadius > cone.RightRadius) != cone.IsHole;
             var toCylinder = cylinderIsLeft ? -1 : 1;
             var cylinder = side.ElementAtOrDefault(index + toCylinder);

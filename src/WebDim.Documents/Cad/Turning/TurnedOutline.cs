@@ -12,7 +12,8 @@ internal sealed record OutlinePiece(decimal Left, decimal LeftRadius, decimal Ri
     public bool IsCylinder => Math.Abs(LeftRadius - RightRadius) <= Near / 2;
 
     /// <summary>To the axis, in degrees.</summary>
-    public decimal Angle => Decimals.FromDouble(Math.Round(double.RadiansToDegrees(Math.Atan2((double)Math.Abs(RightRadius - LeftRadius), (double)Length)), 1));
+    public decimal Angle => Decimals.FromDouble(
+        Math.Round(double.RadiansToDegrees(Math.Atan2((double)Math.Abs(RightRadius - LeftRadius), (double)Length)), 1));
 
     public decimal RadiusAt(decimal place) => (LeftRadius + ((place - Left) / Length * (RightRadius - LeftRadius))).Rounded(4);
 
@@ -66,14 +67,16 @@ internal sealed class TurnedOutline
         foreach (var (left, right) in places.Zip(places.Skip(1)))
         {
             var middle = (left + right) / 2;
-            var across = all.Where(piece => piece.Left < middle && middle < piece.Right).OrderBy(piece => piece.RadiusAt(middle)).ToList();
+            var across =
+                all.Where(piece => piece.Left < middle && middle < piece.Right).OrderBy(piece => piece.RadiusAt(middle)).ToList();
             if (across is [.., { IsHole: false } widest])
                 Show(outside, widest, left, right);
             if (across is [{ IsHole: true } narrowest, ..])
                 Show(bores, narrowest, left, right);
         }
 
-        bool IsShown(OutlinePiece piece) => seen.Contains(piece) || (piece.IsHole ? bores : outside).Exists(shown => Covers(shown, piece));
+        bool IsShown(OutlinePiece piece) =>
+            seen.Contains(piece) || (piece.IsHole ? bores : outside).Exists(shown => Covers(shown, piece));
         return new TurnedOutline(outside, bores, straight.Count(piece => !IsShown(piece)));
     }
 
@@ -109,7 +112,9 @@ internal sealed class TurnedOutline
 
     private static void Extend(List<OutlinePiece> side, OutlinePiece next)
     {
-        var joined = side.Count > 0 && side[^1].Right == next.Left ? side[^1] with { Right = next.Right, RightRadius = next.RightRadius } : null;
+        var joined = side.Count > 0 && side[^1].Right == next.Left
+            ? side[^1] with { Right = next.Right, RightRadius = next.RightRadius }
+            : null;
         if (joined is not null && Covers(joined, side[^1]) && Covers(joined, next))
             side[^1] = joined;
         else

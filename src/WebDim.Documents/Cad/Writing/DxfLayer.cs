@@ -27,7 +27,8 @@ internal sealed record DxfLayer(string Name, int Colour, int Weight, string Line
 
     public static DxfLayer Text { get; } = new("TEXT", 7, 25);
 
-    public static IReadOnlyList<DxfLayer> All { get; } = [new("0", 7, -3), Contour, Machined, Thin, Hatch, Centre, Hidden, Stock, Dimensions, Text];
+    public static IReadOnlyList<DxfLayer> All { get; } =
+        [new("0", 7, -3), Contour, Machined, Thin, Hatch, Centre, Hidden, Stock, Dimensions, Text];
 
     public static DxfLayer Of(Shape shape) => shape switch
     {

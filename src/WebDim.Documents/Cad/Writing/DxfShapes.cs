@@ -44,7 +44,8 @@ internal sealed partial class DxfShapes(DxfGroups groups, DxfHandles handles, st
                 break;
             case Label { Text.Length: > 0 } label:
                 Start("TEXT", layer, "AcDbText")
-                    .Add(10, paper.Of(label.At)).Add(40, label.Lettering.Size * CapitalHeight / paper.Pixels).Add(1, Literal(label.Text))
+                    .Add(10, paper.Of(label.At)).Add(40, label.Lettering.Size * CapitalHeight / paper.Pixels)
+                    .Add(1, Literal(label.Text))
                     .Add(50, -label.Lettering.Angle).Add(7, DxfSkeleton.TextStyle)
                     .Add(72, (int)label.Lettering.Anchor).Add(11, paper.Of(label.At)).Add(100, "AcDbText");
                 break;

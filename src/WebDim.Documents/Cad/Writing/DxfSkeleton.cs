@@ -2,14 +2,18 @@ using WebDim.Documents.Figures;
 
 namespace WebDim.Documents.Cad.Writing;
 
-/// <summary>All that a DXF file must have around its entities: the header, the nine tables, the blocks and the root dictionary.</summary>
+/// <summary>
+/// All that a DXF file must have around its entities: the header, the nine tables, the blocks and the root dictionary.
+/// </summary>
 /// <param name="size">Of the whole drawing, in its millimetres.</param>
 /// <param name="pixel">The millimetres in one of the scene's pixels, which sizes the lettering, the arrows and the dashes.</param>
 internal sealed class DxfSkeleton(DxfHandles handles, Point size, double pixel, char decimalMark)
 {
     public const string ModelSpace = "1F";
 
-    /// <summary>LibreCAD takes a style's name for its font's, and this font of its has Cyrillic. Other systems use the style's Arial.</summary>
+    /// <summary>
+    /// LibreCAD takes a style's name for its font's, and this font of its has Cyrillic. Other systems use the style's Arial.
+    /// </summary>
     public const string TextStyle = "unicode";
 
     private const string TextStyleHandle = "10";
@@ -23,7 +27,8 @@ internal sealed class DxfSkeleton(DxfHandles handles, Point size, double pixel, 
 
     public string Around(IReadOnlyList<DxfBlock> dimensions, DxfGroups entities)
     {
-        List<DxfBlock> blocks = [new("*Model_Space", ModelSpace, new DxfGroups()), new("*Paper_Space", PaperSpace, new DxfGroups()), .. dimensions];
+        List<DxfBlock> blocks =
+            [new("*Model_Space", ModelSpace, new DxfGroups()), new("*Paper_Space", PaperSpace, new DxfGroups()), .. dimensions];
         Section("CLASSES", () => { });
         Section("TABLES", () => Tables(blocks));
         Section("BLOCKS", () => blocks.ForEach(Block));
@@ -92,7 +97,8 @@ internal sealed class DxfSkeleton(DxfHandles handles, Point size, double pixel, 
 
     /// <param name="fill">Writes what an entry has after its name.</param>
     /// <param name="fixedHandles">By name, where other objects already refer to the entries.</param>
-    private void Table(string type, string subclass, List<string> names, Action<string> fill, Dictionary<string, string>? fixedHandles = null)
+    private void Table(
+        string type, string subclass, List<string> names, Action<string> fill, Dictionary<string, string>? fixedHandles = null)
     {
         var table = handles.Next();
         file.Add(0, "TABLE").Add(2, type).Add(5, table).Add(330, "0").Add(100, "AcDbSymbolTable").Add(70, names.Count);
@@ -118,7 +124,8 @@ internal sealed class DxfSkeleton(DxfHandles handles, Point size, double pixel, 
 
     private void Block(DxfBlock block)
     {
-        DxfGroups Start(string type) => file.Add(0, type).Add(5, handles.Next()).Add(330, block.Record).Add(100, "AcDbEntity").Add(8, "0");
+        DxfGroups Start(string type) =>
+            file.Add(0, type).Add(5, handles.Next()).Add(330, block.Record).Add(100, "AcDbEntity").Add(8, "0");
 
         var isAnonymous = block.Record is not (ModelSpace or PaperSpace);
         Start("BLOCK").Add(100, "AcDbBlockBegin").Add(2, block.Name).Add(70, isAnonymous ? 1 : 0)

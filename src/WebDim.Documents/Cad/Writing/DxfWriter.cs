@@ -4,11 +4,14 @@ using WebDim.Documents.Sketches;
 
 namespace WebDim.Documents.Cad.Writing;
 
-/// <summary>A scene as a text DXF of AutoCAD 2007, with layers and dimension entities. A drawing is in its part's own millimetres.</summary>
+/// <summary>
+/// A scene as a text DXF of AutoCAD 2007, with layers and dimension entities. A drawing is in its part's own millimetres.
+/// </summary>
 internal static class DxfWriter
 {
     /// <summary>Whether a scene is a drawing or a scheme, as opposed to a graph or a chart.</summary>
-    public static bool Suits(Scene scene) => scene.PartScale is not null || Flat(scene.Shapes).Any(shape => shape.Dimension is not null);
+    public static bool Suits(Scene scene) =>
+        scene.PartScale is not null || Flat(scene.Shapes).Any(shape => shape.Dimension is not null);
 
     public static byte[] File(Scene scene, char decimalMark)
     {

@@ -38,7 +38,8 @@ internal static class Masking
         _ => null,
     };
 
-    private static Box Around(IEnumerable<Point> points) => points.Select(point => Box.Around(point, 0)).Aggregate((all, next) => all.Union(next));
+    private static Box Around(IEnumerable<Point> points) =>
+        points.Select(point => Box.Around(point, 0)).Aggregate((all, next) => all.Union(next));
 
     private static double Cross(Point one, Point other) => (one.X * other.Y) - (one.Y * other.X);
 
@@ -73,7 +74,8 @@ internal static class Masking
 
     private sealed record Mask(List<Point> Corners, Box Box)
     {
-        public bool Covers(Point point) => new Point[] { (Edge, Edge), (Edge, -Edge), (-Edge, Edge), (-Edge, -Edge) }.All(step => Holds(point + step));
+        public bool Covers(Point point) =>
+            new Point[] { (Edge, Edge), (Edge, -Edge), (-Edge, Edge), (-Edge, -Edge) }.All(step => Holds(point + step));
 
         /// <summary>A ray to the right from a point inside crosses the edge an odd number of times.</summary>
         private bool Holds(Point point) => Sides(Corners, isClosed: true).Count(side =>

@@ -7,7 +7,9 @@ using WebDim.Domain.Solutions;
 
 namespace WebDim.Documents.Compensators;
 
-/// <summary>The regulation diagram of the equal shims that a student has chosen, with the points that they found on its diagonal.</summary>
+/// <summary>
+/// The regulation diagram of the equal shims that a student has chosen, with the points that they found on its diagonal.
+/// </summary>
 internal static class OwnRegulation
 {
     /// <summary>A count above this is a slip, and its steps would be too narrow to see.</summary>
@@ -15,7 +17,9 @@ internal static class OwnRegulation
 
     private static readonly string[] PointIds = ["diagram.first-end", "diagram.last-start", "diagram.last-end"];
 
-    /// <returns>Null until every step up to the strip's tolerance is answered, so that the figure shows nothing yet to be found.</returns>
+    /// <returns>
+    /// Null until every step up to the strip's tolerance is answered, so that the figure shows nothing yet to be found.
+    /// </returns>
     public static Figure? Of(CompensatorSolution solution, Func<Step, Value?> answers, Language language)
     {
         var steps = solution.Sections.SelectMany(section => section.Steps).ToList();

@@ -12,7 +12,8 @@ internal static class ProcessSheet
 {
     /// <summary>Moves the questions about sizes out of the chains' sections. Any other kind's sections stay as they are.</summary>
     /// <param name="byName">Orders the names of links.</param>
-    public static IEnumerable<(Section Section, Step Step)> Regroup(IReadOnlyList<(Section Section, Step Step)> lines, IComparer<string> byName)
+    public static IEnumerable<(Section Section, Step Step)> Regroup(
+        IReadOnlyList<(Section Section, Step Step)> lines, IComparer<string> byName)
     {
         List<Step> moved = [];
         Section? last = null;
@@ -41,7 +42,9 @@ internal static class ProcessSheet
     {
         IEnumerable<(Section, Step)> Under(string key, IEnumerable<Step> own)
         {
-            var title = ProjectionOf(beside) is { } projection ? new Message("input.within", projection, new Message(key)) : new Message(key);
+            var title = ProjectionOf(beside) is { } projection
+                ? new Message("input.within", projection, new Message(key))
+                : new Message(key);
             var section = new Section(title, [], [.. own.OrderBy(step => step.Subject ?? "", byName)]);
             return section.Steps.Select(step => (section, step));
         }

@@ -116,7 +116,10 @@ internal sealed record Hint(Message Text, IReadOnlyList<HintLink> Links)
         if (RolesWithFits.Contains(role))
             yield return new HintLink(new Message("reference.fits.title"), "reference/fits");
         if (problem is RouteProblem route)
-            yield return new HintLink(new Message("route.reference.title"), $"reference/routes?surface={route.Surface}".ToLowerInvariant());
+        {
+            yield return new HintLink(
+                new Message("route.reference.title"), $"reference/routes?surface={route.Surface}".ToLowerInvariant());
+        }
     }
 
     private static Dictionary<string, string> ByRole(Dictionary<string, string> rolesOfLessons) => rolesOfLessons

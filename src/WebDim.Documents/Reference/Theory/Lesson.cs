@@ -4,7 +4,9 @@ using WebDim.Domain;
 
 namespace WebDim.Documents.Theory;
 
-/// <summary>A section of a page of theory, which hints and control questions link to. Its words are the texts <c>lesson.id.*</c>.</summary>
+/// <summary>
+/// A section of a page of theory, which hints and control questions link to. Its words are the texts <c>lesson.id.*</c>.
+/// </summary>
 /// <param name="Topic">The name of its page.</param>
 /// <param name="FigureId">Its figure, where that has another id than the lesson.</param>
 internal sealed record Lesson(string Topic, string Id, string? FigureId = null)

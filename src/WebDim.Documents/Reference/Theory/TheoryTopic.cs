@@ -66,7 +66,8 @@ public sealed class TheoryTopic
 
     /// <summary>Work 1 also has chains that are solved by probability.</summary>
     private static bool IsBeyondMaxMin(Problem problem) => problem is ChainProblem chain
-        && (chain.Compensating.Count > 0 || chain.Links.Exists(link => link.Extra is not null) || chain.Method == Summation.Probabilistic);
+        && (chain.Compensating.Count > 0 || chain.Links.Exists(
+            link => link.Extra is not null) || chain.Method == Summation.Probabilistic);
 
     private int NumberIn(IEnumerable<TheoryTopic> topics) => topics.TakeWhile(topic => topic != this).Count() + 1;
 

@@ -45,7 +45,8 @@ internal static class WordStyles
             normal,
             HeadingStyle(1),
             HeadingStyle(2),
-            Style(ContentsTitle, "TOC Heading", Unindented(JustificationValues.Center, Spacing(0, 0, OneAndAHalfSpacing)), new(new Bold())),
+            Style(ContentsTitle, "TOC Heading", Unindented(JustificationValues.Center, Spacing(0, 0, OneAndAHalfSpacing)),
+                new(new Bold())),
             ContentsStyle(1),
             ContentsStyle(2),
             Style(Formula, "Formula", Unindented(JustificationValues.Center, Spacing(0, Sheet.Gap * 0.75))),
@@ -97,7 +98,8 @@ internal static class WordStyles
     {
         var layout = Unindented(JustificationValues.Left, Spacing(Sheet.ContentsGap, 0));
         layout.Indentation!.Left = TwipsText((level - 1) * Sheet.ContentsIndent);
-        layout.Tabs = new(new TabStop { Val = TabStopValues.Right, Leader = TabStopLeaderCharValues.Dot, Position = Twips(Sheet.Width()) });
+        layout.Tabs =
+            new(new TabStop { Val = TabStopValues.Right, Leader = TabStopLeaderCharValues.Dot, Position = Twips(Sheet.Width()) });
         return Style(ContentsLine(level), $"toc {level}", layout);
     }
 

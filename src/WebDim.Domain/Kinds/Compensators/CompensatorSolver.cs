@@ -59,7 +59,9 @@ public sealed class CompensatorSolver
 
         if (kit is not null)
             WriteCheck(kit, check!);
-        return new CompensatorSolution(working, regulation) { Kit = kit, Check = check, Duty = duty, ClosingName = problem.Closing.Name };
+        return new CompensatorSolution(
+            working, regulation)
+        { Kit = kit, Check = check, Duty = duty, ClosingName = problem.Closing.Name };
     }
 
     private Step? WriteSpacer()

@@ -9,7 +9,9 @@ using WebDim.Coursework.People.External;
 
 namespace WebDim.Web.Accounts.External;
 
-/// <summary>One request's part in the code flow with PKCE. ASP.NET's handler checks state, nonce, signature, issuer, audience and expiry.</summary>
+/// <summary>
+/// One request's part in the code flow with PKCE. ASP.NET's handler checks state, nonce, signature, issuer, audience and expiry.
+/// </summary>
 /// <remarks>The handler is made for the request and is no registered scheme, since its settings change while the server runs.</remarks>
 internal sealed class OidcExchange(OidcProvider provider, HttpContext context) : OpenIdConnectEvents
 {
@@ -53,7 +55,9 @@ internal sealed class OidcExchange(OidcProvider provider, HttpContext context) :
 
     public override Task UserInformationReceived(UserInformationReceivedContext context)
     {
-        static IEnumerable<JsonElement> Values(JsonElement value) => value.ValueKind == JsonValueKind.Array ? value.EnumerateArray() : [value];
+        static IEnumerable<JsonElement> Values(JsonElement value) => value.ValueKind == JsonValueKind.Array
+            ? value.EnumerateArray()
+            : [value];
 
         userInfo = context.User.RootElement.EnumerateObject()
             .SelectMany(claim => Values(claim.Value), (claim, value) => (claim.Name, Value: value.ToString()))
@@ -128,7 +132,9 @@ internal sealed class OidcExchange(OidcProvider provider, HttpContext context) :
         return options;
     }
 
-    /// <summary>As they come, the handler's cookies are Secure even over HTTP. The prefix keeps other sites of the domain from setting them.</summary>
+    /// <summary>
+    /// As they come, the handler's cookies are Secure even over HTTP. The prefix keeps other sites of the domain from setting them.
+    /// </summary>
     private void Guard(CookieBuilder cookie, string name)
     {
         cookie.SameSite = SameSiteMode.Lax;

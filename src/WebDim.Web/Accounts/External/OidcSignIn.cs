@@ -20,7 +20,9 @@ internal enum SignInFault
     NotSaved,
 }
 
-/// <summary>The way to the provider and back. It starts at a link, since the content policy lets no form lead to another site.</summary>
+/// <summary>
+/// The way to the provider and back. It starts at a link, since the content policy lets no form lead to another site.
+/// </summary>
 internal sealed partial class OidcSignIn(SignInSources sources, RosterSignIn rosters, ILogger<OidcSignIn> log)
 {
     public const string StartPath = "/account/external/oidc";

@@ -22,7 +22,8 @@ internal sealed record Proof(ExternalIdentity Identity, ArrivalOutcome? Outcome,
         var now = context.RequestServices.GetRequiredService<TimeProvider>().GetUtcNow();
         var claim = new Claim(ProofClaim, JsonSerializer.Serialize(new Proof(identity, outcome, now.UtcDateTime)));
         var life = new AuthenticationProperties { ExpiresUtc = now.AddMinutes(LifeMinutes), AllowRefresh = false };
-        return context.SignInAsync(IdentityConstants.ExternalScheme, new(new ClaimsIdentity([claim], IdentityConstants.ExternalScheme)), life);
+        return context.SignInAsync(
+            IdentityConstants.ExternalScheme, new(new ClaimsIdentity([claim], IdentityConstants.ExternalScheme)), life);
     }
 
     /// <summary>Null if there is none, or its time is up.</summary>

@@ -78,7 +78,9 @@ public sealed partial class InstrumentView(IJSRuntime script) : IDisposable
         }
     }
 
-    /// <summary>Takes the hands' new grip, and returns what the instrument then shows; null if the part has changed meanwhile.</summary>
+    /// <summary>
+    /// Takes the hands' new grip, and returns what the instrument then shows; null if the part has changed meanwhile.
+    /// </summary>
     [JSInvokable]
     public string? Move(int ofSetup, string json)
     {

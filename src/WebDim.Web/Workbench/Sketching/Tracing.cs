@@ -50,7 +50,8 @@ public sealed class Tracing
     private static SketchItem? DiameterAt(DrawnDimension dimension, SketchSheet sheet)
     {
         var start = At(sheet.Views[0], dimension.From);
-        double Distance(SketchGrip grip) => Math.Max(grip.Points.Min(point => point.X) - start.X, start.X - grip.Points.Max(point => point.X));
+        double Distance(SketchGrip grip) =>
+            Math.Max(grip.Points.Min(point => point.X) - start.X, start.X - grip.Points.Max(point => point.X));
 
         return sheet.Items
             .Where(item => item.Sort is "step" or "bore" or "hole" && item.Grips.Count > 0)

@@ -25,7 +25,8 @@ public sealed class UniversitySignInTests(Site site) : BrowserTest(site)
                 ["s02"] = new { name = "Student 02", student_id = "2024002" },
                 ["staff"] = new { name = "Staff 01" },
             });
-        await FillAsync(form, ("Issuer", provider.Issuer), ("Client ID", "webdim"), ("Client secret", "wrong"), ("Claim", "student_id"));
+        await FillAsync(
+            form, ("Issuer", provider.Issuer), ("Client ID", "webdim"), ("Client secret", "wrong"), ("Claim", "student_id"));
         await TryAsync(form, "It refuses the client ID or the secret.");
         await FillAsync(form, ("Client secret", "secret"));
         await TryAsync(form, "It offers the claim “student_id”.");
@@ -128,7 +129,8 @@ public sealed class UniversitySignInTests(Site site) : BrowserTest(site)
         var page = await OpenAsync(server.AdministratorLink, server: server);
         await page.FillAccountAsync("Administrator");
 
-        await using var services = new ServiceCollection().AddLogging().AddCoursework(Database.At(server.DataFolder)).BuildServiceProvider();
+        await using var services =
+            new ServiceCollection().AddLogging().AddCoursework(Database.At(server.DataFolder)).BuildServiceProvider();
         var room = await Classroom.OpenAsync(services);
         await room.Get<RosterService>().ImportAsync(room.Teacher, room.Course.Id, [new RosterRow(1, "Student 01", "", "2024001")]);
 

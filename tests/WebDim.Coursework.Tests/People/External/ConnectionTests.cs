@@ -66,7 +66,9 @@ public sealed class ConnectionTests
             var error = Assert.Throws<LdapException>(() => misled.Open("", new Trial()));
 
             // StartTLS must fail by itself, or the bind after it would send a password in the clear.
-            var step = address == directory.StartTlsUrl ? nameof(LdapSessionOptions.StartTransportLayerSecurity) : nameof(LdapConnection.Bind);
+            var step = address == directory.StartTlsUrl
+                ? nameof(LdapSessionOptions.StartTransportLayerSecurity)
+                : nameof(LdapConnection.Bind);
             Assert.Contains(step, error.StackTrace, StringComparison.Ordinal);
         }
     }

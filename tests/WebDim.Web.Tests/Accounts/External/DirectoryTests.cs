@@ -107,7 +107,8 @@ public sealed class DirectoryTests : ExternalTest
         Assert.Equal("Failed bind-refused", await TryAsync(right with { BindName = "cn=other,dc=example,dc=edu" }));
         Assert.Equal("Failed bind-refused", await TryAsync(right with { BindName = "reader" }));
         Assert.Equal("Failed no-base", await TryAsync(right with { SearchBase = "ou=staff,dc=example,dc=edu" }));
-        Assert.Equal("Failed no-base", await FaultsAsync(Settings.TryLdapAsync(Administrator, right with { BindName = "" }, "", "", "")));
+        Assert.Equal(
+            "Failed no-base", await FaultsAsync(Settings.TryLdapAsync(Administrator, right with { BindName = "" }, "", "", "")));
         Assert.Equal("Failed no-entry", await TryAsync(right, name: "s03"));
         Assert.Equal("Failed several-entries", await TryAsync(right with { Filter = "(|(uid={user})(uid=s02))" }));
         Assert.Equal("Failed password-wrong", await TryAsync(right, password: "not the password"));

@@ -8,7 +8,9 @@ using Microsoft.IdentityModel.Tokens;
 
 namespace WebDim.Web.Tests.Accounts.External;
 
-/// <summary>A provider on loopback that can be made to give the wrong answers that a real one will not. A code is its token's nonce.</summary>
+/// <summary>
+/// A provider on loopback that can be made to give the wrong answers that a real one will not. A code is its token's nonce.
+/// </summary>
 internal sealed class FakeProvider : IAsyncDisposable
 {
     private readonly RSA rsa = RSA.Create(2048);
@@ -49,7 +51,8 @@ internal sealed class FakeProvider : IAsyncDisposable
     {
         Interlocked.Increment(ref requests);
         var key = rsa.ExportParameters(includePrivateParameters: false);
-        var published = new { kty = "RSA", kid = "key", n = Base64UrlEncoder.Encode(key.Modulus), e = Base64UrlEncoder.Encode(key.Exponent) };
+        var published =
+            new { kty = "RSA", kid = "key", n = Base64UrlEncoder.Encode(key.Modulus), e = Base64UrlEncoder.Encode(key.Exponent) };
         var answer = context.Request.Path.Value switch
         {
             "/.well-known/openid-configuration" => Results.Json(Description()),

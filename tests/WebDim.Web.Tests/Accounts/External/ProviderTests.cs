@@ -30,13 +30,15 @@ public sealed class ProviderTests : ExternalTest
     public async Task Only_a_verified_email_matches_and_an_answer_works_once_in_its_own_browser()
     {
         await using var provider = await StartAsync("client_secret_basic");
-        await Settings.SaveAsync(Administrator, For(provider.Issuer) with { MatchBy = "email", MatchField = RosterField.Email }, Secret);
+        await Settings.SaveAsync(
+            Administrator, For(provider.Issuer) with { MatchBy = "email", MatchField = RosterField.Email }, Secret);
         await ListAsync(Room, "Student 01", "2024001", "s01@example.edu");
         using var stranger = App.NewClient();
         foreach (var login in new[] { "unverified", "unsaid" })
         {
             using var other = App.NewClient();
-            Assert.Contains("has not verified your e-mail", await AlertAsync(other, await AnswerAsync(other, login)), StringComparison.Ordinal);
+            Assert.Contains(
+                "has not verified your e-mail", await AlertAsync(other, await AnswerAsync(other, login)), StringComparison.Ordinal);
             Assert.Null(await NameAsync(other));
         }
 
@@ -68,7 +70,8 @@ public sealed class ProviderTests : ExternalTest
         }
 
         Assert.Null(await SignInAsync(token => token.SigningCredentials = null));
-        Assert.Null(await SignInAsync(token => token.SigningCredentials = new(new RsaSecurityKey(otherKey) { KeyId = "key" }, "RS256")));
+        Assert.Null(
+            await SignInAsync(token => token.SigningCredentials = new(new RsaSecurityKey(otherKey) { KeyId = "key" }, "RS256")));
         Assert.Null(await SignInAsync(token => token.Issuer += "/other"));
         Assert.Null(await SignInAsync(token => token.Audience = "other"));
         Assert.Null(await SignInAsync(token => token.Claims["nonce"] = "other"));
@@ -107,7 +110,8 @@ public sealed class ProviderTests : ExternalTest
         Assert.Equal("Doubtful claim-unlisted", await TryAsync(right with { MatchBy = "record_book" }));
         Assert.Equal("Doubtful nothing-chosen", await TryAsync(right with { MatchBy = "" }));
         Assert.Equal("shell.denied", await RefusalAsync(() => Settings.TryOidcAsync(Room.Teacher, right, Secret, Callback)));
-        Assert.Equal("external.bad-issuer", await RefusalAsync(() => Settings.SaveAsync(Administrator, For("http://provider.test"), Secret)));
+        Assert.Equal("external.bad-issuer",
+            await RefusalAsync(() => Settings.SaveAsync(Administrator, For("http://provider.test"), Secret)));
     }
 
     [Fact]
@@ -140,7 +144,8 @@ public sealed class ProviderTests : ExternalTest
             await TryAsync(right with { OtherHosts = new Uri(other.Issuer).Authority }));
     }
 
-    private static OidcSettings For(string issuer) => new() { Enabled = true, Address = issuer, ClientId = "webdim", MatchBy = "student_id" };
+    private static OidcSettings For(string issuer) =>
+        new() { Enabled = true, Address = issuer, ClientId = "webdim", MatchBy = "student_id" };
 
     /// <summary>Goes through the provider's pages, and returns the address that it sends the browser back to.</summary>
     /// <param name="login">Null to cancel.</param>
@@ -149,7 +154,8 @@ public sealed class ProviderTests : ExternalTest
         static Uri Next(HttpResponseMessage response) => new(response.RequestMessage!.RequestUri!, response.Headers.Location!);
 
         var page = Next(await client.GetAsync(Next(await client.GetAsync($"account/external/oidc{query}"))));
-        using var form = new FormUrlEncodedContent([new(login is null ? "cancel" : "login", login), new("password", OidcPeer.Password)]);
+        using var form = new FormUrlEncodedContent(
+            [new(login is null ? "cancel" : "login", login), new("password", OidcPeer.Password)]);
         return Next(await client.GetAsync(Next(await client.PostAsync(page, form)))).AbsoluteUri;
     }
 

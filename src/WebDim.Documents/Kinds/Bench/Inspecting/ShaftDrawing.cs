@@ -44,7 +44,8 @@ internal static class ShaftDrawing
         var diameters = from diameter in lab.Diameters.Index()
                         let name = InspectingSteps.NameOf(diameter.Index)
                         select new TableRow([new Message("bench.diameter", name), Shown(diameter.Item)]) { Subject = name };
-        var runout = new TableRow([new Message("bench.runout-of", InspectingSteps.NameOf(0)), new Message("bench.at-most", lab.Runout)]);
+        var runout =
+            new TableRow([new Message("bench.runout-of", InspectingSteps.NameOf(0)), new Message("bench.at-most", lab.Runout)]);
         return new Table(
             "shaft",
             new Message("bench.table.shaft"),

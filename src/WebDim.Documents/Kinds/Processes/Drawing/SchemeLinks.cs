@@ -73,7 +73,9 @@ internal sealed class SchemeLinks(ProcessProblem problem, ProcessSolution? solut
     private void Target(Scene scene, SchemeLink link) =>
         scene.Rectangle(new Box(layout.X(link.Left), layout.Y(link) - 16, layout.X(link.Right), layout.Y(link) + 6), null, new Fill(Ink.Paper, 0));
 
-    private Size? SizeOf(string written) => SizeParser.Parse(written, problem.GeneralTolerance) is { Success: true } size ? size.Value : null;
+    private Size? SizeOf(string written) => SizeParser.Parse(written, problem.GeneralTolerance) is { Success: true } size
+        ? size.Value
+        : null;
 
     /// <param name="text">The whole label, or what stands before its size.</param>
     private void Draw(Scene scene, SchemeLink link, Ink ink, string text, Size? size, Action<Scene> drawLine)

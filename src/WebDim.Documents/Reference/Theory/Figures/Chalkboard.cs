@@ -75,7 +75,8 @@ internal sealed class Chalkboard(Language language)
     public void Graph(IEnumerable<(Vertex Vertex, Point At)> vertices, params IEnumerable<GraphEdge> edges)
     {
         var places = vertices.ToDictionary(placed => placed.Vertex, placed => placed.At);
-        var drawing = new GraphDrawing(new Graph(places.Keys, edges), places.ToDictionary(placed => placed.Key.Name, placed => placed.Value));
+        var drawing =
+            new GraphDrawing(new Graph(places.Keys, edges), places.ToDictionary(placed => placed.Key.Name, placed => placed.Value));
 
         // Without their groups, since a lesson has nothing to select.
         foreach (var shape in drawing.Scene().Shapes.SelectMany(Ungrouped))

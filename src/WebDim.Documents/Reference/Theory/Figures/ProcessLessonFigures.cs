@@ -117,7 +117,8 @@ internal static class ProcessLessonFigures
 
     public static void Routes(Chalkboard board)
     {
-        (string Name, decimal Labour, string Routes)[] methods = [("roughing", 1, "1, 2"), ("finishing", 1.5m, "1"), ("grinding", 2, "1, 2")];
+        (string Name, decimal Labour, string Routes)[] methods =
+            [("roughing", 1, "1, 2"), ("finishing", 1.5m, "1"), ("grinding", 2, "1, 2")];
         foreach (var (index, method) in methods.Index())
         {
             var x = 50 + (index * 105);
@@ -170,7 +171,8 @@ internal static class ProcessLessonFigures
     }
 
     private static IEnumerable<(Vertex, Point)> Placed(double left, double stretch) =>
-        ShaftVertices.Select((at, index) => (new Vertex($"{index + 1}", Raw: index is 0 or 4), new Point(left + (at.X * stretch), at.Y)));
+        ShaftVertices.Select(
+            (at, index) => (new Vertex($"{index + 1}", Raw: index is 0 or 4), new Point(left + (at.X * stretch), at.Y)));
 
     private static GraphEdge[] DerivedTree(Chalkboard board) =>
     [

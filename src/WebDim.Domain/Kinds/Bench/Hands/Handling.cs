@@ -82,7 +82,9 @@ internal sealed class Handling
 
     private decimal Jaw => Stop is { } stop ? stop - (Grip.Hard ? Spring * InHand.Division() : 0) : InHand.Show(Grip.Opening);
 
-    /// <summary>How many divisions past the dial's top the hand rests once the indicator is clamped. It differs with the stack.</summary>
+    /// <summary>
+    /// How many divisions past the dial's top the hand rests once the indicator is clamped. It differs with the stack.
+    /// </summary>
     private int Preload => Mount == Mount.Stand ? 7 + (int)(stack.Sum() * 100 % 29) : 12;
 
     private decimal Lift => Mount switch

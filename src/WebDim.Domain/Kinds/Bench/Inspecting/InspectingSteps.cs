@@ -22,7 +22,8 @@ internal sealed class InspectingSteps(Working working, Batch batch)
         if (!input.Count(read.Count, MostDiameters, "diameters") || allowed is null || read.Contains(null))
             return null;
 
-        List<Step> drawing = [.. read.Select((size, index) => new Step(NameOf(index), NameOf(index), Title(NameOf(index)), size!.Value))];
+        List<Step> drawing =
+            [.. read.Select((size, index) => new Step(NameOf(index), NameOf(index), Title(NameOf(index)), size!.Value))];
         working.Begin(new Message("bench.section.inspect"));
         var diameters = drawing.ConvertAll(WriteDiameter);
         var runout = WriteRunout(drawing[0], allowed.Value);
