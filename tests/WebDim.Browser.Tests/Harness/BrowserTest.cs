@@ -59,7 +59,9 @@ public abstract class BrowserTest(Site site) : IAsyncLifetime
     /// <summary>A server for this test alone, which it may restart; the errors of a lost connection are then expected.</summary>
     protected async Task<Server> StartServerAsync(params string[] options)
     {
-        ExpectErrors("WebSocket", "ERR_CONNECTION", "Failed to fetch", "Failed to start the connection", "Connection disconnected", "'Connected' State");
+        ExpectErrors(
+            "WebSocket", "ERR_CONNECTION", "ERR_SOCKET_NOT_CONNECTED", "Failed to fetch", "Failed to start the connection",
+            "Connection disconnected", "'Connected' State");
         servers.Add(await Server.StartAsync(options));
         return servers[^1];
     }
