@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.IO.Compression;
 using Microsoft.Playwright;
 using WebDim.Coursework.Marking;
 using WebDim.Coursework.Marking.Designs;
@@ -19,7 +20,7 @@ public class DesignLevelTests(Site site) : BrowserTest(site)
     private static readonly Language Russian = Language.Russian;
 
     [Fact]
-    public async Task A_student_does_work_4_from_the_drawing_to_full_marks()
+    public async Task A_student_does_work_4_from_the_drawing_to_the_note()
     {
         var server = await StartServerAsync();
         var teacher = await OpenAsync(server.AdministratorLink, server: server);
@@ -36,10 +37,17 @@ public class DesignLevelTests(Site site) : BrowserTest(site)
         await student.Locator(".design-sheet .tabs button").First.ClickAsync();
         await AnswerAsync(student, paper, own, Russian);
         await Expect(student.Locator("[data-combined]")).ToContainTextAsync(own.Allowances[0].Name);
+        await student.Locator("textarea[data-conclusions]").FillAsync("Техпроцесс обеспечивает размеры чертежа.");
         await student.Locator(".submit-bar .button.primary").ClickAsync();
 
         await Expect(student.Locator("[data-outcome=Accepted]")).ToContainTextAsync("10 из 10");
         await student.AssertAccessibleAsync();
+        await student.Locator("[data-outcome=Accepted] a").ClickAsync();
+        await student.Button("Пояснительная записка").ClickAsync();
+        var download = await student.RunAndWaitForDownloadAsync(() => student.Locator("[data-download=docx]").ClickAsync());
+        await using var note = await ZipFile.OpenReadAsync(await download.PathAsync());
+        using var text = new StreamReader(await note.GetEntry("word/document.xml")!.OpenAsync());
+        Assert.Matches("Содержание.*Совмещённый граф.*Проверка припусков.*Техпроцесс обеспечивает", await text.ReadToEndAsync());
     }
 
     [Fact]

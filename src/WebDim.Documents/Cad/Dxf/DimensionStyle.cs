@@ -45,6 +45,12 @@ internal sealed class DimensionStyle
     private bool IsOn(int code, string variable) => (Setting(code, variable)?.Number ?? 0) != 0;
 
     /// <summary>The header's variable stands in only for a style that is missing.</summary>
-    private DxfGroup? Setting(int code, string variable) =>
-        changes.TryGetValue(code, out var changed) ? changed : style is null ? file.Variable(variable) : style.Find(code);
+    private DxfGroup? Setting(int code, string variable)
+    {
+        if (changes.TryGetValue(code, out var changed))
+            return changed;
+        if (style is null)
+            return file.Variable(variable);
+        return style.Settings.TryGetValue(code, out var set) ? set : null;
+    }
 }

@@ -61,6 +61,9 @@ internal sealed class DxfEntity(string type, ReadOnlyMemory<byte> text, int line
 
     public int Line => line;
 
+    /// <summary>The first group of each code, read once: for an entry that many entities consult.</summary>
+    public Dictionary<int, DxfGroup> Settings => field ??= Groups.DistinctBy(group => group.Code).ToDictionary(group => group.Code);
+
     public DxfGroup? Find(int code) => Groups.Where(group => group.Code == code).Cast<DxfGroup?>().FirstOrDefault();
 
     public double Number(int code, double missing = 0) => Find(code)?.Number ?? missing;

@@ -50,7 +50,7 @@ internal sealed partial class LineRoles(DxfFile file)
     private LineRole Judge(LineLook look)
     {
         // Group 73 counts the dashes, dots and gaps of a line type's pattern.
-        var pattern = file.Entry("LTYPE", look.Type)?.Whole(73) ?? 0;
+        var pattern = file.Entry("LTYPE", look.Type) is { } type && type.Settings.TryGetValue(73, out var count) ? count.Number : 0;
         if (AxisName().IsMatch(look.Type) || pattern >= 4 || AxisName().IsMatch(look.Layer))
             return LineRole.Axis;
         if (HiddenName().IsMatch(look.Type) || pattern >= 2)
