@@ -1,4 +1,3 @@
-using WebDim.Coursework.Kinds.Bench;
 using WebDim.Coursework.Marking.Designs;
 using WebDim.Coursework.Tasks;
 using WebDim.Documents.Figures;

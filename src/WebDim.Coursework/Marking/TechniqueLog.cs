@@ -1,8 +1,7 @@
-using WebDim.Coursework.Marking;
 using WebDim.Domain;
 using WebDim.Domain.Solutions;
 
-namespace WebDim.Coursework.Kinds.Bench;
+namespace WebDim.Coursework.Marking;
 
 /// <summary>How a student took their readings, for the teacher and the report.</summary>
 internal static class TechniqueLog
