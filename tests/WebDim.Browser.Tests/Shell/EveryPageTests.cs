@@ -61,6 +61,7 @@ public sealed partial class EveryPageTests(Site site) : BrowserTest(site)
         await visitor.FillAccountAsync("Administrator");
         await CrawlAsync(visitor, AdministratorsPages, seen, faults, follow: false);
         await visitor.GetByRole(AriaRole.Tab, new() { Selected = true }).PressAsync("ArrowLeft");
+        await Expect(visitor.GetByRole(AriaRole.Tab).Nth(Array.IndexOf(AdministratorsPages, "admin/sign-in"))).ToBeFocusedAsync();
         await visitor.Keyboard.PressAsync("Enter");
         await Expect(visitor).ToHaveURLAsync($"{server.Url}admin/sign-in");
 
