@@ -76,6 +76,15 @@ internal static class Access
         return transaction;
     }
 
+    /// <summary><see cref="LockStudentAsync"/> for several students at once.</summary>
+    public static async Task<IDbContextTransaction> LockStudentsAsync(this WebDimDb db, List<Guid> enrolmentIds)
+    {
+        var transaction = await db.Database.BeginTransactionAsync();
+        await db.Enrolments.Where(student => enrolmentIds.Contains(student.Id))
+            .ExecuteUpdateAsync(set => set.SetProperty(student => student.Name, student => student.Name));
+        return transaction;
+    }
+
     /// <summary>Begins a transaction in which nobody else changes the course's list of students or their work.</summary>
     public static async Task<IDbContextTransaction> LockCourseAsync(this WebDimDb db, Guid courseId)
     {

@@ -2,7 +2,6 @@ using Microsoft.EntityFrameworkCore;
 using WebDim.Coursework.Assignments;
 using WebDim.Coursework.Courses;
 using WebDim.Coursework.Grading;
-using WebDim.Coursework.People;
 using WebDim.Coursework.Storage;
 using WebDim.Coursework.Storage.Live;
 using WebDim.Coursework.Works;
@@ -22,55 +21,68 @@ internal sealed class Collector(
     /// <summary>A draft changed this long after its deadline, because the collection was held up, is not in time.</summary>
     private static readonly TimeSpan LongestDelay = TimeSpan.FromMinutes(1);
 
-    /// <exception cref="AggregateException">Some drafts could not be submitted. All the others were, and the next run tries these again.</exception>
-    public async Task RunAsync()
+    private readonly SeatCollector seats = new(databases, clock, events);
+
+    /// <returns>When the next student whose time has already ended is due; null if there is none.</returns>
+    /// <exception cref="AggregateException">
+    /// Some drafts could not be submitted. All the others were, and the next run tries these again.
+    /// </exception>
+    public async Task<DateTime?> RunAsync()
     {
         await using var db = await databases.CreateDbContextAsync();
-        var due = clock.UtcNow() - Grace;
+        var now = clock.UtcNow();
+        var due = now - Grace;
         List<Exception> failures = [];
-
-        async Task TryAsync(Func<Task> step)
-        {
-            try
-            {
-                await step();
-            }
-            catch (Exception failure)
-            {
-                failures.Add(failure);
-            }
-        }
-
-        foreach (var id in await db.Labs.Where(lab => lab.ClosedUtc == null && lab.EndsUtc <= due).Select(lab => lab.Id).ToListAsync())
+        List<Seat> ended = [];
+        foreach (var id in await db.Labs.Where(lab => lab.ClosedUtc == null && lab.EndsUtc <= now).Select(lab => lab.Id).ToListAsync())
         {
             var lab = await db.LabWithSeatsAsync(id);
-            foreach (var seat in lab.Seats.Where(seat => IsDue(seat, due)))
-                await TryAsync(() => CollectAsync(seat.Id, seat.EnrolmentId, due));
-
-            if (lab.Seats.TrueForAll(seat => seat.PhaseAt(due) == LabPhase.Over))
+            ended.AddRange(lab.Seats.Where(seat => SeatCollector.IsDue(seat, now)));
+            await seats.MarkAheadAsync(lab, ended.Where(seat => seat.LabId == id));
+            foreach (var some in lab.Seats.Where(seat => SeatCollector.IsDue(seat, due)).Chunk(SeatCollector.SeatsAtOnce))
+                failures.AddRange(await CollectAsync(lab, some, due));
+            if (lab.EndsUtc <= due && lab.Seats.TrueForAll(seat => seat.PhaseAt(due) == LabPhase.Over))
                 await CloseAsync(id, due);
         }
 
+        if (ended.Count == 0)
+            seats.Forget();
+
         // A change of group moves deadlines, so it comes first.
-        await TryAsync(regrouping.RunAsync);
+        failures.AddRange(await FailuresOfAsync(regrouping.RunAsync));
         var overdue = await db.Standings.Where(standing => standing.CollectUtc <= due)
             .Select(standing => new { standing.AssignmentId, standing.EnrolmentId }).ToListAsync();
         foreach (var standing in overdue)
-            await TryAsync(() => CollectAtDeadlineAsync(standing.AssignmentId, standing.EnrolmentId, due));
+            failures.AddRange(await FailuresOfAsync(() => CollectAtDeadlineAsync(standing.AssignmentId, standing.EnrolmentId, due)));
 
         if (failures.Count > 0)
             throw new AggregateException(failures);
+        return ended.Where(seat => !SeatCollector.IsDue(seat, due)).Min(seat => (DateTime?)seat.EndsUtc) + Grace;
     }
 
-    private static bool IsDue(Seat seat, DateTime due) => !seat.Collected && seat.PhaseAt(due) == LabPhase.Over;
-
-    /// <summary>An empty draft, or one that repeats a submission, costs no attempt.</summary>
-    private static void Submit(Assignment assignment, Standing standing, DateTime time, Predicate<Work> taken)
+    private static async Task<List<Exception>> FailuresOfAsync(Func<Task> step)
     {
-        var student = new CurrentUser(standing.Enrolment.UserId, standing.Enrolment.Name, Role.Student, "");
-        var cause = new Cause(ScoreCause.Submission, student, time);
-        foreach (var work in standing.Works.FindAll(taken))
-            SubmissionService.RecordDraft(assignment, standing, work, cause, SubmittedBy.Deadline, time);
+        try
+        {
+            await step();
+            return [];
+        }
+        catch (Exception failure)
+        {
+            return [failure];
+        }
+    }
+
+    /// <summary>Where the seats fail together they are taken one by one, so that one bad draft holds back no other.</summary>
+    private async Task<List<Exception>> CollectAsync(Lab lab, Seat[] some, DateTime due)
+    {
+        var together = await FailuresOfAsync(() => seats.CollectAsync(lab, some, due));
+        if (together.Count == 0 || some.Length == 1)
+            return together;
+        List<Exception> failures = [];
+        foreach (var seat in some)
+            failures.AddRange(await CollectAsync(lab, [seat], due));
+        return failures;
     }
 
     /// <summary>It takes what the student could have submitted at the deadline. A lab and a rework have their own ends.</summary>
@@ -88,38 +100,16 @@ internal sealed class Collector(
         var lastMoment = deadline.AddMicroseconds(-1);
         if (terms.CollectionUtc == deadline && !standing.Enrolment.Removed && !terms.InLab(lastMoment))
         {
-            Submit(assignment, standing, lastMoment, work =>
-                !work.ReworkOpen && !(work.DraftSavedUtc > deadline + LongestDelay) && terms.Closed(work, lastMoment) is null);
+            bool IsTaken(Work work) =>
+                !work.ReworkOpen && !(work.DraftSavedUtc > deadline + LongestDelay) && terms.Closed(work, lastMoment) is null;
+            foreach (var work in standing.Works.FindAll(IsTaken))
+                SubmissionService.CollectDraft(assignment, standing, work, lastMoment);
         }
 
         standing.CollectUtc = terms.CollectionUtc > deadline ? terms.CollectionUtc : null;
         await db.SaveChangesAsync();
         await transaction.CommitAsync();
         events.StudentChanged(standing.Enrolment, assignmentId);
-    }
-
-    private async Task CollectAsync(Guid seatId, Guid enrolmentId, DateTime due)
-    {
-        await using var db = await databases.CreateDbContextAsync();
-        await using var transaction = await db.LockStudentAsync(enrolmentId);
-        var seat = await db.Seats.Include(seat => seat.Enrolment).SingleAsync(seat => seat.Id == seatId);
-        if (!IsDue(seat, due))
-            return;
-
-        var (assignment, student) = (await db.AssignmentAsync(seat.Lab.AssignmentId), seat.Enrolment);
-        if (!student.Removed && await db.FindStandingAsync(assignment, student) is { } standing && standing.Seat == seat)
-        {
-            // Dated at the last moment of the student's time, however late a server gets to it.
-            var terms = new Terms(assignment, standing);
-            Submit(assignment, standing, seat.EndsUtc.AddMicroseconds(-1), work => terms.AttemptsLeft(work) != 0);
-        }
-
-        seat.PresentSeconds = (int)Presence.Attended(await db.Visits.AsNoTracking().Where(visit => visit.SeatId == seatId).ToListAsync(), seat.EndsUtc).TotalSeconds;
-        (seat.CollectedUtc, seat.HandUtc, seat.Question) = (clock.UtcNow(), null, "");
-        await db.SaveChangesAsync();
-        await transaction.CommitAsync();
-        events.StudentChanged(student, assignment.Id);
-        events.SeatChanged(seat.LabId, seatId);
     }
 
     private async Task CloseAsync(Guid labId, DateTime due)

@@ -5,84 +5,53 @@ using WebDim.Coursework.Storage.Live;
 
 namespace WebDim.Coursework.Labs;
 
-/// <summary>Stores where students are. The reports that come while it writes or rests go together in one query and one commit, on no student's thread.</summary>
+/// <summary>Stores where students are: the reports of a whole class go together, in one query and one commit.</summary>
 internal sealed class ProgressWriter(IDbContextFactory<WebDimDb> databases, TimeProvider clock, LiveEvents events)
 {
-    private static readonly TimeSpan Rest = TimeSpan.FromMilliseconds(100);
+    private static readonly TimeSpan Rest = TimeSpan.FromMilliseconds(150);
 
-    private readonly Lock turn = new();
-    private List<Report> waiting = [];
-    private bool writing;
+    private BatchWriter<Report, bool>? batches;
 
-    public Task ReportAsync(CurrentUser user, Guid labId, Progress progress)
+    public async Task ReportAsync(CurrentUser user, Guid labId, Progress progress)
     {
-        var report = new Report(user, labId, Stored.Write(progress));
-        lock (turn)
-        {
-            waiting.Add(report);
-            if (!writing)
-                _ = Task.Run(WriteAllAsync);
-            writing = true;
-        }
-
-        return report.Done.Task;
+        var writer = LazyInitializer.EnsureInitialized(ref batches, () => new(WriteAsync, Rest));
+        var isSeated = await writer.WriteAsync(new Report(user, labId, Stored.Write(progress)));
+        if (!isSeated)
+            throw new DeniedException();
     }
 
-    private List<Report> Take()
-    {
-        lock (turn)
-        {
-            (var taken, waiting, writing) = (waiting, [], waiting.Count > 0);
-            return taken;
-        }
-    }
-
-    private async Task WriteAllAsync()
-    {
-        while (Take() is [_, ..] reports)
-        {
-            try
-            {
-                await WriteAsync(reports);
-            }
-            catch (Exception failure)
-            {
-                reports.ForEach(report => report.Done.TrySetException(failure));
-            }
-
-            await Task.Delay(Rest);
-        }
-    }
-
-    private async Task WriteAsync(List<Report> reports)
+    private async Task WriteAsync(List<Pending<Report, bool>> batch)
     {
         await using var db = await databases.CreateDbContextAsync();
-        var (labs, users) = (reports.Select(report => report.LabId).Distinct().ToList(), reports.Select(report => report.User.Id).ToList());
-        var seats = await db.Seats.Where(seat => labs.Contains(seat.LabId) && users.Contains(seat.Enrolment.UserId) && !seat.Enrolment.Removed && !seat.Enrolment.User.Blocked)
+        var labs = batch.Select(pending => pending.Request.LabId).Distinct().ToList();
+        var users = batch.ConvertAll(pending => pending.Request.User.Id);
+        var seats = await db.Seats
+            .Where(seat => labs.Contains(seat.LabId) && users.Contains(seat.Enrolment.UserId))
+            .Where(seat => !seat.Enrolment.Removed && !seat.Enrolment.User.Blocked)
             .Select(seat => new { Seat = seat, seat.Enrolment.UserId, seat.Enrolment.User.SecurityStamp })
             .ToDictionaryAsync(row => (row.Seat.LabId, row.UserId, row.SecurityStamp), row => row.Seat);
 
         HashSet<string> topics = [];
-        foreach (var (user, labId, json) in reports)
+        foreach (var report in batch.Select(pending => pending.Request))
         {
-            if (!seats.TryGetValue((labId, user.Id, user.Stamp), out var seat))
+            if (!seats.TryGetValue(report.Key, out var seat))
                 continue;
             topics.Add(LabTopics.Draft(seat.Id));
-            if (seat.ProgressJson == json || seat.Collected)
+            if (seat.ProgressJson == report.Json || seat.Collected)
                 continue;
-            (seat.ProgressJson, seat.ProgressUtc) = (json, clock.UtcNow());
-            topics.Add(LabTopics.Board(labId));
+            seat.ProgressJson = report.Json;
+            seat.ProgressUtc = clock.UtcNow();
+            topics.Add(LabTopics.Board(report.LabId));
         }
 
         await db.SaveChangesAsync();
         foreach (var topic in topics)
             events.Tell(topic);
-        foreach (var report in reports)
-            _ = seats.ContainsKey((report.LabId, report.User.Id, report.User.Stamp)) ? report.Done.TrySetResult() : report.Done.TrySetException(new DeniedException());
+        batch.ForEach(pending => pending.Done.TrySetResult(seats.ContainsKey(pending.Request.Key)));
     }
 
     private sealed record Report(CurrentUser User, Guid LabId, string Json)
     {
-        public TaskCompletionSource Done { get; } = new(TaskCreationOptions.RunContinuationsAsynchronously);
+        public (Guid LabId, Guid UserId, string? Stamp) Key => (LabId, User.Id, User.Stamp);
     }
 }

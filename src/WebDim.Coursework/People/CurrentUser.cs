@@ -47,6 +47,20 @@ public sealed record CurrentUser(Guid Id, string Name, Role Role, string Stamp)
         return user.Role >= least && !user.MustChangePassword ? user : throw new DeniedException();
     }
 
+    /// <summary>Those of the users whom <see cref="RequireAsync"/> would let in, found in two queries however many they are.</summary>
+    internal static async Task<HashSet<CurrentUser>> AdmittedAsync(WebDimDb db, List<CurrentUser> users)
+    {
+        var ids = users.ConvertAll(user => user.Id);
+        var stamps = await db.Users.Where(account => ids.Contains(account.Id) && !account.Blocked && !account.MustChangePassword)
+            .Select(account => new { account.Id, account.SecurityStamp })
+            .ToDictionaryAsync(account => account.Id, account => account.SecurityStamp);
+        var sessionIds = users.Select(user => user.SessionId).OfType<Guid>().ToList();
+        var sessions = await db.Set<Session>().Select(session => session.Id).Where(id => sessionIds.Contains(id)).ToHashSetAsync();
+
+        bool HasSession(CurrentUser user) => user.SessionId is not { } id || sessions.Contains(id);
+        return [.. users.Where(user => stamps.GetValueOrDefault(user.Id) == user.Stamp && HasSession(user))];
+    }
+
     /// <summary>The account, tracked, even while it has only a one-time password.</summary>
     internal async Task<User> OwnAsync(WebDimDb db) =>
         await Account(db).SingleOrDefaultAsync() ?? throw new DeniedException("shell.signed-out");

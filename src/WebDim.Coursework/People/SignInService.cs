@@ -35,7 +35,7 @@ public sealed class SignInService(
         var guesses = await AdmitAsync(db, userName, user, browser);
         var identified = await CheckOwnAsync(db, user, password, browser) ?? await AskDirectoriesAsync(userName.Trim(), password);
         if (identified is null)
-            throw await FailAsync(user, browser, "wrong-password", WhyWrong(user, password));
+            throw await FailAsync(user, browser, "wrong-password", await PasswordQueue.RunAsync(() => WhyWrong(user, password)));
 
         // A directory's right password for a name clears nothing for another person's account of that name.
         if (user is null || identified.UserId == user.Id)
@@ -77,7 +77,8 @@ public sealed class SignInService(
 
     private async Task<Identified?> CheckOwnAsync(WebDimDb db, User? user, string password, SigningBrowser browser)
     {
-        var result = hasher.VerifyHashedPassword(user ?? new User(), user?.PasswordHash ?? decoy.Value, password);
+        var result = await PasswordQueue.RunAsync(() =>
+            hasher.VerifyHashedPassword(user ?? new User(), user?.PasswordHash ?? decoy.Value, password));
         if (result == PasswordVerificationResult.Failed || user is not { Blocked: false })
             return null;
 
@@ -96,7 +97,7 @@ public sealed class SignInService(
         }
         else if (result == PasswordVerificationResult.SuccessRehashNeeded)
         {
-            var stronger = hasher.HashPassword(user, password);
+            var stronger = await PasswordQueue.RunAsync(() => hasher.HashPassword(user, password));
             await unchanged.ExecuteUpdateAsync(set => set.SetProperty(stored => stored.PasswordHash, stronger));
         }
 

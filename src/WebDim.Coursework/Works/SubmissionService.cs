@@ -102,17 +102,19 @@ public sealed class SubmissionService(IDbContextFactory<WebDimDb> databases, Tim
     /// repeats a submission; an unreadable answer does not hold back the others.
     /// </summary>
     /// <param name="dated">The time that decides whether it is late.</param>
+    /// <param name="ahead">Marks that were found before the lock. They are used only if the work is as it was then.</param>
     internal static Submission? RecordDraft(
-        Assignment assignment, Standing standing, Work work, Cause cause, SubmittedBy by, DateTime dated)
+        Assignment assignment, Standing standing, Work work, Cause cause, SubmittedBy by, DateTime dated, MarkedDraft? ahead = null)
     {
-        if (!work.HasNewDraft())
-            return null;
-        var paper = PaperOf(assignment, work);
-        var answers = Answers.FromJson(work.DraftJson);
-        var working = new StudentWorking(paper, answers);
-        return working.AnsweredCount > 0 && Repeats(work, paper, working) is null
-            ? Record(assignment, standing, work, cause, Marker.Mark(paper, answers), by, dated)
-            : null;
+        var draft = ahead is not null && ahead.IsOf(assignment, work) ? ahead : new MarkedDraft(assignment, work);
+        return draft.Marks is { } marks ? Record(assignment, standing, work, cause, marks, by, dated) : null;
+    }
+
+    /// <summary><see cref="RecordDraft"/> at the end of a lab or at a deadline, in the student's own name.</summary>
+    internal static void CollectDraft(Assignment assignment, Standing standing, Work work, DateTime dated, MarkedDraft? ahead = null)
+    {
+        var student = new CurrentUser(standing.Enrolment.UserId, standing.Enrolment.Name, Role.Student, "");
+        RecordDraft(assignment, standing, work, new Cause(ScoreCause.Submission, student, dated), SubmittedBy.Deadline, dated, ahead);
     }
 
     private static Submission Record(

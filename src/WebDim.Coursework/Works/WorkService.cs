@@ -12,10 +12,12 @@ namespace WebDim.Coursework.Works;
 public sealed record ReceiptView(WorkView Work, TaskView Task, Attempt Attempt, bool ForTeacher, bool SolutionShown);
 
 /// <summary>A student's own work: opening an assignment, drafts and receipts.</summary>
-public sealed class WorkService(IDbContextFactory<WebDimDb> databases, TimeProvider clock, LiveEvents events)
+public sealed class WorkService(IDbContextFactory<WebDimDb> databases, TimeProvider clock, LiveEvents events, Database database)
 {
     /// <summary>In characters: far above the largest drawing.</summary>
     public const int LongestDraft = 512 * 1024;
+
+    private readonly DraftWriter drafts = new(databases, clock, shareCommits: database is SqliteDatabase);
 
     /// <summary>The first opening deals the student's variants and stores them.</summary>
     public async Task<WorkView> OpenAsync(CurrentUser user, Guid assignmentId)
@@ -33,17 +35,13 @@ public sealed class WorkService(IDbContextFactory<WebDimDb> databases, TimeProvi
     /// <summary>Saves over <paramref name="version"/> only, so that one tab never silently overwrites another's draft.</summary>
     public async Task<SaveResult> SaveDraftAsync(CurrentUser user, Guid workId, int version, Answers answers)
     {
-        var json = Checked(answers);
+        if (await drafts.SaveAsync(user, workId, version, Checked(answers)) is { } result)
+            return result;
+
+        // A sign-in that has ended is named as the cause.
         await using var db = await databases.CreateDbContextAsync();
         await user.RequireAsync(db);
-        var own = db.Works.Where(work => work.Id == workId && db.Enrolments.Any(student => student.Id == work.EnrolmentId && student.UserId == user.Id && !student.Removed));
-        var now = clock.UtcNow();
-        var saved = await own.Where(work => work.DraftVersion == version)
-            .ExecuteUpdateAsync(set => set
-                .SetProperty(work => work.DraftJson, json)
-                .SetProperty(work => work.DraftVersion, version + 1)
-                .SetProperty(work => work.DraftSavedUtc, now));
-        return saved == 1 ? new(true, version + 1) : new(false, await own.Select(work => (int?)work.DraftVersion).SingleOrDefaultAsync() ?? throw new DeniedException());
+        throw new DeniedException();
     }
 
     /// <summary>For the student who made the submission, a teacher of the course, or an assistant of their group.</summary>

@@ -131,28 +131,31 @@ public abstract class LivePage : ComponentBase, IDisposable
     {
         // The publisher may be another user's circuit, which must not wait for this one.
         await Task.Delay(pause).ConfigureAwait(false);
-        await InvokeAsync(async () =>
-        {
-            refreshPending = 0;
-            if (IsDisposed || (subscriptions.Count == 0 && alarm is null))
-                return;
-            try
-            {
-                var started = Stopwatch.GetTimestamp();
-                await ReloadAsync();
-                StateHasChanged();
+        Task InCircuitAsync() => InvokeAsync(RedrawAsync);
+        await (Me.Role == Role.Student ? RefreshQueue.RunAsync(InCircuitAsync) : InCircuitAsync());
+    }
 
-                // A large page rests four times as long as it worked, so that it answers its user and leaves the server to the students.
-                pause = TimeSpan.FromTicks(Math.Clamp(4 * Stopwatch.GetElapsedTime(started).Ticks, Gather.Ticks, LongestGather.Ticks));
-            }
-            catch (RefusedException refused)
-            {
-                await DispatchExceptionAsync(refused);
-            }
-            catch (Exception error) when (Refusal.IsStorageFailure(error))
-            {
-                // The page keeps what it shows, and the next change tries again.
-            }
-        });
+    private async Task RedrawAsync()
+    {
+        refreshPending = 0;
+        if (IsDisposed || (subscriptions.Count == 0 && alarm is null))
+            return;
+        try
+        {
+            var started = Stopwatch.GetTimestamp();
+            await ReloadAsync();
+            StateHasChanged();
+
+            // A large page rests four times as long as it worked, so that it answers its user and leaves the server to the students.
+            pause = TimeSpan.FromTicks(Math.Clamp(4 * Stopwatch.GetElapsedTime(started).Ticks, Gather.Ticks, LongestGather.Ticks));
+        }
+        catch (RefusedException refused)
+        {
+            await DispatchExceptionAsync(refused);
+        }
+        catch (Exception error) when (Refusal.IsStorageFailure(error))
+        {
+            // The page keeps what it shows, and the next change tries again.
+        }
     }
 }

@@ -14,6 +14,8 @@ namespace WebDim.Benchmarks.Load;
 /// <summary>The browser's end of a Blazor circuit, without the browser: it keeps the page, acknowledges each render and sends events. Every script call succeeds.</summary>
 internal sealed partial class Circuit(Action<string> failed) : IInvocationBinder, IDisposable
 {
+    public static readonly TimeSpan Patience = TimeSpan.FromMinutes(1);
+
     private const byte EndOfHandshake = 0x1e;
 
     private static readonly IHubProtocol Protocol =
@@ -23,6 +25,7 @@ internal sealed partial class Circuit(Action<string> failed) : IInvocationBinder
     private readonly SemaphoreSlim sending = new(1);
     private readonly ConcurrentDictionary<string, TaskCompletionSource<object?>> calls = new();
     private readonly PageTree page = new();
+    private readonly PageScripts scripts = new();
     private long lastCall;
     private long renderer;
     private (Visitor Visitor, string CircuitId) opened;
@@ -69,7 +72,7 @@ internal sealed partial class Circuit(Action<string> failed) : IInvocationBinder
         {
             lock (page)
                 Look(page);
-            return await found.Task.WaitAsync(LoadRun.Patience);
+            return await found.Task.WaitAsync(Patience);
         }
         finally
         {
@@ -90,6 +93,15 @@ internal sealed partial class Circuit(Action<string> failed) : IInvocationBinder
         var arguments = JsonSerializer.Serialize<object[]>([descriptor, value is null ? new { type = name } : new { value }]);
         return new InvocationMessage("BeginInvokeDotNetFromJS", [id, null, "DispatchEventAsync", renderer, arguments]);
     });
+
+    /// <summary>Calls the component that a script was attached to, as the script does when a gesture ends.</summary>
+    /// <param name="script">The file's name in <c>js</c>, without its ending.</param>
+    public async Task ReportAsync(string script, string method, params object?[] arguments)
+    {
+        var component = await scripts.ComponentOf(script).WaitAsync(Patience);
+        var json = JsonSerializer.Serialize(arguments);
+        await CallAsync(id => new InvocationMessage("BeginInvokeDotNetFromJS", [id, null, method, component, json]));
+    }
 
     /// <summary>As a closing tab does, so that the server frees the circuit at once.</summary>
     public Task LeaveAsync()
@@ -122,17 +134,12 @@ internal sealed partial class Circuit(Action<string> failed) : IInvocationBinder
     [GeneratedRegex("""<!--Blazor:(\{"type":"server".*?\})-->""")]
     private static partial Regex Marker();
 
-    private static string ResultOf(long call, string script, JSCallResultType type) =>
-        type == JSCallResultType.JSObjectReference ? $$"""{"__jsObjectId":{{call}}}"""
-        : script.EndsWith("getBoundingClientRect", StringComparison.Ordinal) ? """{"left":0,"top":0,"right":600,"bottom":400,"width":600,"height":400}"""
-        : "null";
-
     private async Task<object?> CallAsync(Func<string, HubMessage> message)
     {
         var id = $"{Interlocked.Increment(ref lastCall)}";
         var answered = calls[id] = new TaskCompletionSource<object?>(TaskCreationOptions.RunContinuationsAsynchronously);
         await SendAsync(message(id));
-        return await answered.Task.WaitAsync(LoadRun.Patience);
+        return await answered.Task.WaitAsync(Patience);
     }
 
     private Task SendAsync(string method, params object?[] arguments) => SendAsync(new InvocationMessage(method, arguments));
@@ -195,11 +202,12 @@ internal sealed partial class Circuit(Action<string> failed) : IInvocationBinder
 
                 await SendAsync("OnRenderCompleted", batch, null);
                 break;
-            case InvocationMessage { Target: "JS.BeginInvokeJS", Arguments: [long call, string script, var arguments, int resultType, ..] }:
+            case InvocationMessage { Target: "JS.BeginInvokeJS", Arguments: [long call, string script, var arguments, int type, long on, _] }:
                 if (script == "Blazor._internal.attachWebRendererInterop")
                     renderer = (long)JsonNode.Parse((string)arguments!)![1]!["__dotNetObject"]!;
+                var value = scripts.Run(call, on, script, (string?)arguments, (JSCallResultType)type);
                 if (call != 0)
-                    await SendAsync("EndInvokeJSFromDotNet", call, true, $"[{call},true,{ResultOf(call, script, (JSCallResultType)resultType)}]");
+                    await SendAsync("EndInvokeJSFromDotNet", call, true, $"[{call},true,{value}]");
                 break;
             case InvocationMessage { Target: "JS.EndInvokeDotNet", Arguments: [string call, bool succeeded, var result] }:
                 Answer(call, succeeded ? null : $"{result}");

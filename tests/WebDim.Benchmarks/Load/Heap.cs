@@ -22,7 +22,7 @@ internal static class Heap
         events.Clr.GCStop += stop => ended |= stop.Count == forced;
         events.Clr.GCHeapStats += stats => _ = ended && survived.TrySetResult(stats.TotalPromoted);
         var reading = Task.Run(events.Process);
-        var bytes = await survived.Task.WaitAsync(LoadRun.Patience);
+        var bytes = await survived.Task.WaitAsync(Circuit.Patience);
         await session.StopAsync(CancellationToken.None);
         await reading;
         return bytes;

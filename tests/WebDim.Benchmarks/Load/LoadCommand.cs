@@ -10,16 +10,25 @@ internal static class LoadCommand
 {
     private const int MostStudents = 1000;
     private const int MostSeconds = 600;
-    private const double Megabyte = 1024 * 1024;
+
+    /// <summary>A thousand students come in two minutes.</summary>
+    private static readonly TimeSpan BetweenArrivals = TimeSpan.FromMilliseconds(120);
 
     public static Task<int> RunAsync(string[] args)
     {
         var students = Bounded("--students", 30, 1, MostStudents);
         var seconds = Bounded("--seconds", 120, 10, MostSeconds);
-        var task = new Option<string>("--task") { Description = "A bank task's id.", DefaultValueFactory = _ => "process-shaft" };
-        var command = new RootCommand("The load of a live lab.") { students, seconds, task };
-        command.SetAction((parsed, _) =>
-            MeasureAsync(new LoadPlan(parsed.GetValue(students), TimeSpan.FromSeconds(parsed.GetValue(seconds)), parsed.GetValue(task)!, TimeSpan.FromSeconds(2))));
+        var period = Bounded("--period", 2000, 100, 10_000);
+        var work = new Option<LoadWork>("--work") { Description = "What the students edit." };
+        var task = new Option<string>("--task") { Description = "A bank task's id." };
+        var command = new RootCommand("The load of a class.") { students, seconds, period, work, task };
+        command.SetAction((parsed, _) => MeasureAsync(new LoadPlan(
+            parsed.GetValue(work),
+            parsed.GetValue(students),
+            BetweenArrivals * parsed.GetValue(students),
+            TimeSpan.FromSeconds(parsed.GetValue(seconds)),
+            parsed.GetValue(task) ?? (parsed.GetValue(work) == LoadWork.Scheme ? "process-shaft-scheme" : "process-shaft"),
+            TimeSpan.FromMilliseconds(parsed.GetValue(period)))));
         return command.Parse(args).InvokeAsync();
     }
 
@@ -48,14 +57,22 @@ internal static class LoadCommand
             using (var server = await LoadServer.StartAsync(database.Folder, errors.Enqueue))
             {
                 // A few quick students first, so that compiling the code is counted against neither time nor memory.
-                using (var warmUp = new LoadRun(plan with { Students = 6, Length = TimeSpan.FromSeconds(10), Period = TimeSpan.FromMilliseconds(500) }, server, services, errors))
+                using (var warmUp = new LoadRun(WarmUpFor(plan), server, services, errors))
+                {
                     await warmUp.HoldAsync();
-                using (run = new LoadRun(plan, server, services, errors))
-                    await run.HoldAsync(() => Console.WriteLine($"{plan.Students} students do {plan.Task} for {plan.Length.TotalSeconds} s on the server with process id {server.ProcessId}."));
+                    await warmUp.LeaveAsync();
+                }
+
+                run = new LoadRun(plan, server, services, errors);
+                using (run)
+                    await run.HoldAsync(() => Console.WriteLine($"All are at work on the server with process id {server.ProcessId}."));
             }
 
-            var lost = await run.CountLostAsync();
-            Print(plan, run, errors.Count, lost);
+            var stored = await run.CheckStoredAsync();
+            var lost = stored.Count(isStored => !isStored);
+            Console.WriteLine($"errors                   {errors.Count}");
+            Console.WriteLine($"lost                     {lost} of {stored.Count}");
+            Console.WriteLine(run.Figures);
             return errors.IsEmpty && lost == 0 ? 0 : 1;
         }
         finally
@@ -67,20 +84,11 @@ internal static class LoadCommand
         }
     }
 
-    private static string Growth((long From, long To) bytes, LoadPlan plan) =>
-        FormattableString.Invariant($"{(bytes.To - bytes.From) / Megabyte / plan.Students:0.00} MB (the server: from {bytes.From / Megabyte:0} to {bytes.To / Megabyte:0} MB)");
-
-    private static void Print(LoadPlan plan, LoadRun run, int errors, int lost) => Console.WriteLine(FormattableString.Invariant($"""
-        errors                   {errors}
-        lost submissions         {lost} of {2 * plan.Students}
-        edit to result           {run.Edits}
-        edit to "Draft saved"    {run.Saves}
-        edit to the board        {run.Board}
-        submit to receipt        {run.Submissions}
-        link to open lab         {run.Entries}
-        close to all submitted   {run.Closing.TotalSeconds:0.0} s
-        live objects a student   {Growth(run.LiveBytes, plan)}
-        resident a student       {Growth(run.ResidentBytes, plan)}
-        server time an edit      {run.ProcessorTime.TotalMilliseconds / run.Edits.Count:0.0} ms of one processor, with saving, the board and submitting
-        """));
+    private static LoadPlan WarmUpFor(LoadPlan plan) => plan with
+    {
+        Students = 10,
+        Arrival = TimeSpan.FromSeconds(2),
+        Length = TimeSpan.FromSeconds(10),
+        Period = TimeSpan.FromMilliseconds(400),
+    };
 }

@@ -1,145 +1,156 @@
 using System.Collections.Concurrent;
 using System.Diagnostics;
+using Microsoft.AspNetCore.Identity;
+using Microsoft.EntityFrameworkCore;
 using Microsoft.Extensions.DependencyInjection;
+using WebDim.Benchmarks.Load.Students;
 using WebDim.Coursework.Assignments;
 using WebDim.Coursework.Labs;
-using WebDim.Coursework.Marking;
+using WebDim.Coursework.People;
+using WebDim.Coursework.Storage;
 using WebDim.Coursework.Works;
 using WebDim.Testing;
 
 namespace WebDim.Benchmarks.Load;
 
+internal enum LoadWork
+{
+    /// <summary>Typing answers in a lab.</summary>
+    Sheet,
+
+    /// <summary>Drawing a scheme in a lab.</summary>
+    Scheme,
+
+    /// <summary>Changing a stored process in the workbench.</summary>
+    Workbench,
+}
+
+/// <param name="Arrival">The students sign in at even intervals over this time, and each starts work at once.</param>
+/// <param name="Length">How long they all work after the last has come.</param>
 /// <param name="Task">A bank task's id.</param>
 /// <param name="Period">Between one student's edits.</param>
-internal sealed record LoadPlan(int Students, TimeSpan Length, string Task, TimeSpan Period);
+internal sealed record LoadPlan(LoadWork Work, int Students, TimeSpan Arrival, TimeSpan Length, string Task, TimeSpan Period);
 
-/// <summary>One lab from the first entry to its closing, with the teacher's board open throughout.</summary>
+/// <summary>One class from the first sign-in to the closing of its lab, with the teacher's board open throughout.</summary>
 internal sealed class LoadRun(LoadPlan plan, LoadServer server, IServiceProvider services, ConcurrentQueue<string> errors) : IDisposable
 {
-    public static readonly TimeSpan Patience = TimeSpan.FromMinutes(1);
-
-    private static readonly ParallelOptions Door = new() { MaxDegreeOfParallelism = 4 };
-
-    private readonly Circuit board = new(errors.Enqueue);
+    private readonly TaskCompletionSource allIn = new(TaskCreationOptions.RunContinuationsAsynchronously);
     private List<LoadStudent> students = [];
-    private Guid assignmentId;
+    private int arrived;
 
-    public Times Entries { get; } = new();
+    public LoadFigures Figures { get; } = new(plan.Students);
 
-    public Times Edits { get; } = new();
+    public Uri Site => server.Site;
 
-    public Times Saves { get; } = new();
+    public Lab Lab { get; private set; } = null!;
 
-    public Times Board { get; } = new();
+    public LoadTeacher Teacher => field ??= new(this);
 
-    public Times Submissions { get; } = new();
-
-    /// <summary>From the teacher's press to the board's showing that every draft is submitted.</summary>
-    public TimeSpan Closing { get; private set; }
-
-    /// <summary>The server's, while the students edit and submit.</summary>
-    public TimeSpan ProcessorTime { get; private set; }
-
-    /// <summary>The server's live objects before the class comes, and after its last edit.</summary>
-    public (long Before, long After) LiveBytes { get; private set; }
-
-    public (long Before, long Peak) ResidentBytes { get; private set; }
+    private bool IsInLab => plan.Work != LoadWork.Workbench;
 
     public void Fail(string error) => errors.Enqueue(error);
 
-    /// <param name="editing">Called when the whole class has entered.</param>
+    /// <summary>A service over the server's database, in this process.</summary>
+    public T Get<T>()
+        where T : notnull => services.GetRequiredService<T>();
+
+    /// <param name="editing">Called when the whole class has come.</param>
     public async Task HoldAsync(Action? editing = null)
     {
-        var course = await LabClass.CreateAsync(services, plan.Students, LabClass.Chain with { Tasks = [new TaskPlan(plan.Task)], Variants = VariantRule.Unique, Attempts = null });
-        var lab = await services.GetRequiredService<LabService>().OpenAsync(course.Teacher.User, assignmentId = course.AssignmentId, new LabPlan());
-        students = [.. course.Students.Select(member => new LoadStudent(member, server.Site, this))];
-        ResidentBytes = (server.ResidentBytes, 0);
+        var addresses = await PrepareAsync();
+        Figures.ResidentBytes = (server.ResidentBytes, 0);
         var live = await Heap.LiveBytesAsync(server.ProcessId);
 
-        using var teacher = new Visitor(server.Site);
-        await teacher.SignInAsync(course.Teacher);
-        await board.OpenAsync(teacher, $"labs/{lab.Id}");
-        await Parallel.ForEachAsync(students, Door, async (student, _) =>
-        {
-            await student.SignInAsync();
-            var started = Stopwatch.GetTimestamp();
-            await student.EnterAsync(lab.Code);
-            Entries.AddSince(started);
-        });
-        await board.FindAsync(node => node["data-present"] == $"{plan.Students}");
-        WatchBoard();
+        var start = Stopwatch.GetTimestamp();
+        var dice = new Random(1);
+        var working = Task.WhenAll(students.Select((student, index) =>
+            WorkAsync(student, addresses[index], After(start, plan.Arrival * index / students.Count), dice.NextDouble())).ToList());
+        await WatchMemoryAsync(allIn.Task);
+        Figures.Arrival = Stopwatch.GetElapsedTime(start);
+        var used = server.ProcessorTime;
         editing?.Invoke();
+        if (IsInLab)
+            await Teacher.WatchAsync(plan.Students);
+        await WatchMemoryAsync(working);
+        Figures.ProcessorTime = server.ProcessorTime - used;
 
-        var (used, start, dice) = (server.ProcessorTime, Stopwatch.GetTimestamp(), new Random(1));
-        var working = Task.WhenAll(students.Select(student => WorkAsync(student, start, dice.NextDouble(), dice.NextDouble())).ToList());
-        while (await Task.WhenAny(working, Task.Delay(500)) != working)
-            ResidentBytes = (ResidentBytes.Before, Math.Max(ResidentBytes.Peak, server.ResidentBytes));
-        ProcessorTime = server.ProcessorTime - used;
-
-        // The last edits reach the board before the collection holds the server up.
-        await Task.Delay(plan.Period);
-        LiveBytes = (live, await Heap.LiveBytesAsync(server.ProcessId));
-        await CloseAsync();
-        await Task.WhenAll(students.Select(student => student.LeaveAsync()).Append(board.LeaveAsync()));
-        if (students.Sum(student => student.Unseen) is > 0 and var unseen)
+        // The last edits are saved, and reach the board, before the collection holds the server up.
+        await Task.Delay(TimeSpan.FromSeconds(3));
+        Figures.LiveBytes = (live, await Heap.LiveBytesAsync(server.ProcessId));
+        if (Teacher.UnseenMoves is > 0 and var unseen)
             Fail($"The board never showed {unseen} moves.");
+        if (!IsInLab)
+            return;
+        var closing = Teacher.CloseLabAsync();
+        await WatchMemoryAsync(closing);
+        Figures.Closing = await closing;
     }
 
-    /// <summary>Each student must have two submissions stored: the one with their receipt, and their last draft, which the closing took.</summary>
-    public async Task<int> CountLostAsync()
+    /// <summary>Closes every tab, so that the server holds nothing of this class.</summary>
+    public Task LeaveAsync() => Task.WhenAll(students.Select(student => student.LeaveAsync()).Append(Teacher.LeaveAsync()));
+
+    /// <summary>For each submission or document that the database must hold, whether it does.</summary>
+    public async Task<List<bool>> CheckStoredAsync()
     {
-        static bool Holds(Answers stored, IReadOnlyDictionary<string, string> typed) => typed.All(answer => stored[answer.Key]?.Text == answer.Value);
-
-        var lost = 0;
+        List<bool> stored = [];
         foreach (var student in students)
-        {
-            var attempts = (await services.GetRequiredService<WorkService>().OpenAsync(student.Member.User, assignmentId)).Tasks[0].Attempts;
-            lost += student.Submitted is var (receipt, answers) && attempts.Any(attempt => attempt.Receipt == receipt && Holds(attempt.Answers, answers)) ? 0 : 1;
-            lost += attempts is [.., var last] && Holds(last.Answers, student.Answers) ? 0 : 1;
-        }
-
-        return lost;
+            stored.AddRange(await student.CheckStoredAsync());
+        return stored;
     }
 
     public void Dispose()
     {
-        board.Dispose();
+        Teacher.Dispose();
         students.ForEach(student => student.Dispose());
     }
 
-    private void WatchBoard()
+    private static long After(long timestamp, TimeSpan span) => timestamp + (long)(span.TotalSeconds * Stopwatch.Frequency);
+
+    private static Task Until(long timestamp) =>
+        Stopwatch.GetElapsedTime(Stopwatch.GetTimestamp(), timestamp) is { Ticks: > 0 } wait ? Task.Delay(wait) : Task.CompletedTask;
+
+    /// <returns>The address of each student's page.</returns>
+    private async Task<List<string>> PrepareAsync()
     {
-        var byName = students.ToDictionary(student => student.Member.User.Name);
-        var cells = board.Read(page => (
-            from row in page.Elements()
-            where row["data-student"] is not null
-            select (Student: byName[row["data-student"]!], Cell: row.Elements().Where(node => node.Tag == "td").ElementAt(1))).ToList());
-        var shown = new string?[cells.Count];
-        board.Rendered += _ =>
+        var assignment = LabClass.Chain with { Tasks = [new TaskPlan(plan.Task)], Variants = VariantRule.Unique, Attempts = null };
+        var course = await LabClass.CreateAsync(services, plan.Students, assignment);
+        Lab = await Get<LabService>().OpenAsync(course.Teacher.User, course.AssignmentId, new LabPlan());
+
+        // Checking a password must cost what it costs for a real account.
+        var hash = Get<IPasswordHasher<User>>().HashPassword(new User(), LabClass.Password);
+        await using (var db = await Get<IDbContextFactory<WebDimDb>>().CreateDbContextAsync())
+            await db.Users.ExecuteUpdateAsync(set => set.SetProperty(user => user.PasswordHash, hash));
+
+        var dice = new Random(2);
+        students = [.. course.Students.Select(member => plan.Work switch
         {
-            foreach (var (index, (student, cell)) in cells.Index())
-            {
-                if (cell["data-step"] is { } step && step != shown[index])
-                    student.SeenOn(shown[index] = step);
-            }
-        };
+            LoadWork.Sheet => new SheetStudent(member, this),
+            LoadWork.Scheme => new SchemeStudent(member, this, dice.NextDouble()),
+            _ => (LoadStudent)new WorkbenchStudent(member, this),
+        })];
+        List<string> addresses = [];
+        foreach (var student in students)
+            addresses.Add(await student.PrepareAsync());
+        await Teacher.OpenAsync(course.Teacher);
+        return addresses;
     }
 
-    /// <param name="phase">Where in each period the student edits, from 0 to 1.</param>
-    /// <param name="lateness">Where in the last minute, or the last half of a short run, they submit.</param>
-    private async Task WorkAsync(LoadStudent student, long start, double phase, double lateness)
+    /// <param name="lateness">Where in the last minute, or the last half of a short run, the student submits: from 0 to 1.</param>
+    private async Task WorkAsync(LoadStudent student, string address, long comes, double lateness)
     {
         var count = (int)(plan.Length / plan.Period);
-        var submitAfter = count - 1 - (int)(lateness * Math.Min(count / 2, TimeSpan.FromMinutes(1) / plan.Period));
+        var submitAfter = count - 2 - (int)(lateness * Math.Min(count / 2, TimeSpan.FromMinutes(1) / plan.Period));
         try
         {
-            for (var edit = 0; edit < count; edit++)
+            await Until(comes);
+            await ArriveAsync(student, address);
+            var due = After(Stopwatch.GetTimestamp(), plan.Period * lateness);
+            for (var edit = 0; edit < count; due = After(due, plan.Period))
             {
-                var due = start + (long)((edit + phase) * plan.Period.TotalSeconds * Stopwatch.Frequency);
-                if (Stopwatch.GetElapsedTime(Stopwatch.GetTimestamp(), due) is { Ticks: > 0 } wait)
-                    await Task.Delay(wait);
-                await student.EditAsync(Math.Min(due, Stopwatch.GetTimestamp()));
-                if (edit == submitAfter)
+                await Until(due);
+                var isEarly = !allIn.Task.IsCompleted;
+                await student.EditAsync(Math.Min(due, Stopwatch.GetTimestamp()), isEarly ? Figures.EarlyEdits : Figures.Edits);
+                if (!isEarly && edit++ == submitAfter)
                     await student.SubmitAsync();
             }
         }
@@ -149,16 +160,22 @@ internal sealed class LoadRun(LoadPlan plan, LoadServer server, IServiceProvider
         }
     }
 
-    private async Task CloseAsync()
+    private async Task ArriveAsync(LoadStudent student, string address)
     {
-        bool Closes(Node node) => node.Tag == "button" && node.Text.Trim() == "Close the lab";
+        try
+        {
+            await student.ArriveAsync(address);
+        }
+        finally
+        {
+            if (Interlocked.Increment(ref arrived) == students.Count)
+                allIn.SetResult();
+        }
+    }
 
-        var button = await board.FindAsync(Closes);
-        var asking = board.RaiseAsync(button, "click");
-        var confirm = await board.FindAsync(node => Closes(node) && node != button);
-        var started = Stopwatch.GetTimestamp();
-        await Task.WhenAll(asking, board.RaiseAsync(confirm, "click"));
-        await board.FindAsync(node => node["class"] == "lab-clock" && node.Text.Trim() == "Closed");
-        Closing = Stopwatch.GetElapsedTime(started);
+    private async Task WatchMemoryAsync(Task until)
+    {
+        while (await Task.WhenAny(until, Task.Delay(500)) != until)
+            Figures.ResidentBytes = (Figures.ResidentBytes.Before, Math.Max(Figures.ResidentBytes.Peak, server.ResidentBytes));
     }
 }

@@ -12,7 +12,10 @@ public abstract class LabBrowserTest(Site site) : BrowserTest(site)
     /// <summary>The step with the last typed answer of the task.</summary>
     protected static ILocator LastStep(IPage student) => student.Locator("[data-question]:has(input[type=text])").Last;
 
-    protected static ILocator Row(IPage teacher, string name) => teacher.Locator($"tr[data-student='{name}']");
+    protected static ILocator Row(IPage teacher, string name) => teacher.Locator($"tr:has([data-student='{name}'])");
+
+    protected static Task ExpectStateAsync(IPage teacher, string name, string state) =>
+        Expect(teacher.Locator($"[data-student='{name}']")).ToHaveAttributeAsync("data-state", state);
 
     protected static async Task TypeAsync(ILocator step, string answer)
     {

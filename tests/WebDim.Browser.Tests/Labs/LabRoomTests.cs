@@ -77,10 +77,10 @@ public sealed class LabRoomTests(Site site) : LabBrowserTest(site)
         ExpectErrors("ERR_FAILED", "Failed to");
         await student.RouteAsync("**/_blazor/negotiate*", route => route.AbortAsync());
         await student.EvaluateAsync("Blazor._internal.forceCloseConnection()");
-        await Expect(Row(teacher, "Student 03")).ToHaveAttributeAsync("data-state", "Away");
+        await ExpectStateAsync(teacher, "Student 03", "Away");
         await SendAsync(teacher, "#lab-message", "Said while you were away.");
         await student.UnrouteAllAsync();
-        await Expect(Row(teacher, "Student 03")).ToHaveAttributeAsync("data-state", "Working");
+        await ExpectStateAsync(teacher, "Student 03", "Working");
         await Expect(student.Locator(".lab-news")).ToContainTextAsync("Said while you were away.");
 
         await student.ReloadAsync();

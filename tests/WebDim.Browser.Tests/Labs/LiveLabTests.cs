@@ -85,10 +85,10 @@ public sealed partial class LiveLabTests(Site site) : LabBrowserTest(site)
         var (teachers, students) = (await StartServerAsync("--database", connection), await StartServerAsync("--database", connection));
         var (course, lab) = await PrepareAsync(teachers, services => OpenLabAsync(services), connection);
         var teacher = await FollowAsync(course.Teacher, $"labs/{lab.Id}", teachers);
-        await Expect(Row(teacher, "Student 01")).ToHaveAttributeAsync("data-state", "Absent");
+        await ExpectStateAsync(teacher, "Student 01", "Absent");
 
         var student = await FollowAsync(course.Students[0], $"lab/{lab.Code}", students);
-        await Expect(Row(teacher, "Student 01")).ToHaveAttributeAsync("data-state", "Working");
+        await ExpectStateAsync(teacher, "Student 01", "Working");
         await SendAsync(teacher, "#lab-message", "Heard on both servers.");
         await Expect(student.Locator(".lab-news")).ToContainTextAsync("Heard on both servers.");
 
