@@ -13,9 +13,6 @@ public static class AccountRules
     public const int FailuresBeforeLockout = 10;
     public const int LockoutMinutes = 5;
 
-    /// <summary>Rounds of PBKDF2 with HMAC-SHA-512. OWASP ASVS 5, appendix C, asks for at least 210,000.</summary>
-    public const int HashIterations = 220_000;
-
     private const int LongestEmail = 254;
 
     internal static void Configure(IdentityOptions options)

@@ -9,8 +9,7 @@ internal static class PeopleServices
     public static void AddPeople(this IServiceCollection services)
     {
         services.AddIdentityCore<User>(AccountRules.Configure).AddEntityFrameworkStores<WebDimDb>();
-        services.Configure<PasswordHasherOptions>(hasher => hasher.IterationCount = AccountRules.HashIterations);
-        services.AddSingleton<IPasswordHasher<User>, PasswordHasher<User>>();
+        services.AddSingleton<IPasswordHasher<User>, PasswordHashes>();
         services.AddSingleton<AuditTrail>();
         services.AddSingleton<IssuedPasswords>();
         services.AddSingleton<OwnerCheck>();

@@ -1,4 +1,4 @@
-using System.Buffers.Binary;
+using Microsoft.AspNetCore.Identity;
 using Microsoft.EntityFrameworkCore;
 using WebDim.Coursework.People;
 
@@ -35,9 +35,22 @@ public sealed class PasswordTests : AccountTest
 
         await SignInAsync(StudentName, "password1");
 
-        var hash = Convert.FromBase64String((await account.AsNoTracking().SingleAsync()).PasswordHash!);
-        Assert.True(BinaryPrimitives.ReadInt32BigEndian(hash.AsSpan(5)) >= 210_000);
+        var hash = (await account.AsNoTracking().SingleAsync()).PasswordHash;
+        Assert.StartsWith("$argon2id$v=19$m=19456,t=2,p=1$", hash, StringComparison.Ordinal);
         Assert.Equal(Student.User.Stamp, (await SignInAsync(StudentName, "password1")).Stamp);
+    }
+
+    /// <summary>The hashes were made with the reference program, <c>argon2</c>. The second is weaker than ours.</summary>
+    [Theory]
+    [InlineData("пароль 1", "m=19456,t=2", "NTcUimFN4s2fwdONbBzr6MAGJNXH/cuNylCAnKE0WsA", PasswordVerificationResult.Success)]
+    [InlineData("пароль 2", "m=19456,t=2", "NTcUimFN4s2fwdONbBzr6MAGJNXH/cuNylCAnKE0WsA", PasswordVerificationResult.Failed)]
+    [InlineData("", "m=19456,t=2", "NTcUimFN4s2fwdONbBzr6MAGJNXH/cuNylCAnKE0WsA", PasswordVerificationResult.Failed)]
+    [InlineData("password1", "m=8192,t=1", "7Vsdm/R78FuW/5HkZvowoEMrGvNV5MelDyro19MARac", PasswordVerificationResult.SuccessRehashNeeded)]
+    public void Hashes_agree_with_the_reference_Argon2id(string password, string costs, string hash, PasswordVerificationResult expected)
+    {
+        var stored = $"$argon2id$v=19${costs},p=1$c2l4dGVlbi1ieXRlLXNsdA${hash}";
+
+        Assert.Equal(expected, new PasswordHashes().VerifyHashedPassword(new User(), stored, password));
     }
 
     [Fact]

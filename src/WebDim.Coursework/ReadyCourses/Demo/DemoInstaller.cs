@@ -57,7 +57,8 @@ public sealed class DemoInstaller(IDbContextFactory<WebDimDb> databases, TimePro
     }
 
     private static bool Opens(User user, string password) =>
-        !user.Blocked && new PasswordHasher<User>().VerifyHashedPassword(user, user.PasswordHash!, password) != PasswordVerificationResult.Failed;
+        !user.Blocked
+        && new PasswordHashes().VerifyHashedPassword(user, user.PasswordHash!, password) != PasswordVerificationResult.Failed;
 
     private async Task<List<User>> AddAsync(WebDimDb db, Language language)
     {
