@@ -1,4 +1,5 @@
 using WebDim.Coursework.Assignments;
+using WebDim.Coursework.Courses;
 using WebDim.Coursework.Works;
 
 namespace WebDim.Coursework.Labs;
@@ -23,12 +24,17 @@ public enum SeatState
 }
 
 /// <summary>The teacher's view of a whole lab.</summary>
+/// <param name="Assignment">Null in a lab that only measures real parts.</param>
 /// <param name="Rows">Those who are expected or have come, by group and name.</param>
 /// <param name="Messages">To everybody, the newest first.</param>
 /// <param name="ChangesUtc">When it next changes by the clock alone.</param>
-public sealed record Board(Lab Lab, Assignment Assignment, IReadOnlyList<BoardRow> Rows, IReadOnlyList<LabMessage> Messages, bool Presenting, DateTime NowUtc, DateTime? ChangesUtc)
+public sealed record Board(
+    Lab Lab, Course Course, Assignment? Assignment, IReadOnlyList<BoardRow> Rows, IReadOnlyList<LabMessage> Messages,
+    bool Presenting, DateTime NowUtc, DateTime? ChangesUtc)
 {
     public static TimeSpan Patience { get; } = TimeSpan.FromMinutes(5);
+
+    public string Title => Assignment?.Title ?? "";
 
     /// <summary>The first raised first.</summary>
     public IReadOnlyList<BoardRow> Hands { get; } = [.. Rows.Where(row => row.HandUtc is not null).OrderBy(row => row.HandUtc)];

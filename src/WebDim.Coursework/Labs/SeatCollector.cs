@@ -28,11 +28,13 @@ internal sealed class SeatCollector(IDbContextFactory<WebDimDb> databases, TimeP
     /// <summary>Marks the drafts of these seats as they now stand, on all cores. It stores nothing.</summary>
     public async Task MarkAheadAsync(Lab lab, IEnumerable<Seat> seats)
     {
+        if (lab.AssignmentId is not { } assignmentId)
+            return;
         var unmarked = seats.Where(seat => seatsMarked.TryAdd(seat.Id, true)).Select(seat => seat.EnrolmentId).ToList();
         await Parallel.ForEachAsync(unmarked.Chunk(SeatsAtOnce), async (students, cancel) =>
         {
             await using var db = await databases.CreateDbContextAsync(cancel);
-            var assignment = await db.AssignmentAsync(lab.AssignmentId);
+            var assignment = await db.AssignmentAsync(assignmentId);
             var works = await db.Works.AsNoTracking().Include(work => work.Submissions)
                 .Where(work => work.AssignmentId == assignment.Id && students.Contains(work.EnrolmentId))
                 .ToListAsync(cancel);
@@ -54,10 +56,10 @@ internal sealed class SeatCollector(IDbContextFactory<WebDimDb> databases, TimeP
         var studentIds = found.Select(seat => seat.EnrolmentId).ToList();
         await using var db = await databases.CreateDbContextAsync();
         await using var transaction = await db.LockStudentsAsync(studentIds);
-        var assignment = await db.AssignmentAsync(lab.AssignmentId);
+        var assignment = lab.AssignmentId is { } assignmentId ? await db.AssignmentAsync(assignmentId) : null;
         var seats = await db.Seats.Include(seat => seat.Enrolment).Where(seat => seatIds.Contains(seat.Id)).ToListAsync();
         var standings = await db.Standings.WithWorks()
-            .Where(standing => standing.AssignmentId == assignment.Id && studentIds.Contains(standing.EnrolmentId))
+            .Where(standing => standing.AssignmentId == lab.AssignmentId && studentIds.Contains(standing.EnrolmentId))
             .ToDictionaryAsync(standing => standing.EnrolmentId);
         var visits = (await db.Visits.AsNoTracking().Where(visit => seatIds.Contains(visit.SeatId)).ToListAsync())
             .ToLookup(visit => visit.SeatId);
@@ -65,7 +67,8 @@ internal sealed class SeatCollector(IDbContextFactory<WebDimDb> databases, TimeP
         seats.RemoveAll(seat => !IsDue(seat, due));
         foreach (var seat in seats)
         {
-            if (!seat.Enrolment.Removed && standings.GetValueOrDefault(seat.EnrolmentId) is { } standing && standing.Seat == seat)
+            var standing = standings.GetValueOrDefault(seat.EnrolmentId);
+            if (assignment is not null && !seat.Enrolment.Removed && standing is not null && standing.Seat == seat)
                 Submit(assignment, standing, seat);
             seat.PresentSeconds = (int)Presence.Attended(visits[seat.Id], seat.EndsUtc).TotalSeconds;
             seat.CollectedUtc = clock.UtcNow();
@@ -78,7 +81,7 @@ internal sealed class SeatCollector(IDbContextFactory<WebDimDb> databases, TimeP
         foreach (var seat in seats)
         {
             events.SeatChanged(seat.LabId, seat.Id);
-            events.StudentChanged(seat.Enrolment, assignment.Id);
+            events.StudentChanged(seat.Enrolment, lab.AssignmentId);
         }
     }
 

@@ -79,7 +79,7 @@ public sealed class Paper
     public ProcessScheme? Scheme => (Design?.Solved ?? Solution as ProcessSolution)?.Scheme;
 
     /// <summary>The problem whose theory goes with the task.</summary>
-    public Problem Topic => key.Design?.Analysed ?? Problem;
+    public Problem Topic => key.Design?.Analysed is { } analysed && !Kind.Of(Problem).IsTaskOnly ? analysed : Problem;
 
     /// <summary>The statement's given data.</summary>
     public IEnumerable<Table> Tables => Task?.Tables(Problem) ?? Kind.Of(Problem).TaskTables(Problem);
@@ -102,12 +102,17 @@ public sealed class Paper
 
     /// <summary>Drawings made from a student's answers, such as a histogram of their readings.</summary>
     public IEnumerable<Figure> AnswerFigures(Answers answers, Language language) => Design is null
-        ? Kind.Of(Problem).AnswerFigures(Solution, new StudentWorking(this, answers).Known, language)
-        : DesignFigures.Of(For(answers).Design!, answers, language);
+        ? KindFigures(answers, language)
+        : DesignFigures.Of(For(answers).Design!, answers, language).Concat(KindFigures(answers, language));
+
+    /// <summary>Those of the <see cref="AnswerFigures"/> that are not of a design.</summary>
+    public IEnumerable<Figure> KindFigures(Answers answers, Language language) =>
+        Kind.Of(Problem).AnswerFigures(For(answers).Design?.Analysis ?? Solution, new StudentWorking(this, answers).Known, language);
 
     public IEnumerable<Table> AnswerTables(Answers answers) => Design is null
         ? Kind.Of(Problem).AnswerTables(Solution, new StudentWorking(this, answers).Known).Concat(TechniqueLog.Of(this, answers))
-        : DesignFigures.Tables(For(answers).Design!);
+        : DesignFigures.Tables(For(answers).Design!)
+            .Concat(Kind.Of(Problem).AnswerTables(For(answers).Design!.Analysis ?? Solution, new StudentWorking(this, answers).Known));
 
     /// <summary>Null for a step that is not asked.</summary>
     public Question? QuestionOf(Step step) => Questions.FirstOrDefault(question => question.Step == step);

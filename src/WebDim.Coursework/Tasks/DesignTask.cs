@@ -93,6 +93,12 @@ public abstract class DesignTask : BankTask
         _ => RunoutTables.Of((EccentricityProblem)problem),
     };
 
+    /// <summary>The part with its key design. A task that keeps it inside a larger problem takes it out.</summary>
+    internal virtual Problem KeyOf(Problem variant) => variant;
+
+    /// <summary>The schemes and the working of a whole route, for a task that asks more of it than one analysis; else null.</summary>
+    internal virtual (PartProblem Schemes, Solution Working)? WorkOn(Problem variant, PlanSolution route) => null;
+
     /// <summary>Runouts at the second level need no plan: a teacher's own analysis says enough of its route.</summary>
     internal override bool Takes(Problem problem) =>
         base.Takes(problem)

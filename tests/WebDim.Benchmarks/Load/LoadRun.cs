@@ -44,6 +44,8 @@ internal sealed class LoadRun(LoadPlan plan, LoadServer server, IServiceProvider
 
     public Lab Lab { get; private set; } = null!;
 
+    public Guid AssignmentId { get; private set; }
+
     public LoadTeacher Teacher => field ??= new(this);
 
     private bool IsInLab => plan.Work != LoadWork.Workbench;
@@ -112,9 +114,16 @@ internal sealed class LoadRun(LoadPlan plan, LoadServer server, IServiceProvider
     /// <returns>The address of each student's page.</returns>
     private async Task<List<string>> PrepareAsync()
     {
-        var assignment = LabClass.Chain with { Tasks = [new TaskPlan(plan.Task)], Variants = VariantRule.Unique, Attempts = null };
+        var assignment = LabClass.Chain with
+        {
+            Tasks = [new TaskPlan(plan.Task)],
+            Variants = VariantRule.Unique,
+            Attempts = null,
+            Hints = true,
+        };
         var course = await LabClass.CreateAsync(services, plan.Students, assignment);
-        Lab = await Get<LabService>().OpenAsync(course.Teacher.User, course.AssignmentId, new LabPlan());
+        AssignmentId = course.AssignmentId;
+        Lab = await Get<LabService>().OpenAsync(course.Teacher.User, AssignmentId, new LabPlan());
 
         // Checking a password must cost what it costs for a real account.
         var hash = Get<IPasswordHasher<User>>().HashPassword(new User(), LabClass.Password);

@@ -55,7 +55,8 @@ public static class OwnPart
         };
         return
             from subject in subjects
-            let designs = BankTask.All.OfType<DesignTask>().Where(task => task.Subject == subject).OrderBy(task => task.Level)
+            let designs = BankTask.All.OfType<DesignTask>().Where(task => task.Subject == subject && !task.Kind.IsTaskOnly)
+                .OrderBy(task => task.Level)
             from task in designs.Select(task => (task.Id, Level: (int)task.Level)).Prepend((Id: FirstLevels[subject], Level: 1))
             where task.Level < (int)DesignLevel.Route || document is not EccentricityProblem
             let title = new Message($"design.own.level-{task.Level}", new Message($"design.own.{subject}"))

@@ -12,8 +12,9 @@ namespace WebDim.Coursework.Marking.Designs;
 /// <summary>Judges a student's blank and route by solving them against the variant's drawing. Any that hold it are right.</summary>
 internal static class RouteJudge
 {
-    public static StudentDesign Judge(DesignTask task, PlanProblem plan, PlanProblem? draft)
+    public static StudentDesign Judge(DesignTask task, Problem variant, PlanProblem? draft)
     {
+        var plan = (PlanProblem)task.KeyOf(variant);
         var own = Chosen(plan, draft);
         var solution = PlanSchemes.Solved(own);
         var analysed = solution.Status == Status.Invalid ? null : PlanSchemes.SchemeOf(solution, task.Subject);
@@ -27,13 +28,20 @@ internal static class RouteJudge
             [.. obstacles.Concat(failing).Select(finding => finding.Message), .. FailingChains(solution.Solved, faulty)];
         if (plan.Operations.Exists(operation => operation.Hardening) && !own.Operations.Exists(operation => operation.Hardening))
             faults.Add(new Message("design.not-hardened"));
+        var work = obstacles.Count == 0 ? task.WorkOn(variant, solution) : null;
+        analysed = work?.Schemes ?? analysed;
         return new StudentDesign
         {
             Task = task,
             Draft = own,
             Analysed = analysed,
-            Analysis = obstacles.Count == 0 && analysed is not null ? Kind.Of(analysed).Solve(analysed) : null,
-            Schemes = analysed is ProcessProblem process ? [new OwnScheme("", process, [], faulty)] : [],
+            Analysis = work?.Working ?? (obstacles.Count == 0 && analysed is not null ? Kind.Of(analysed).Solve(analysed) : null),
+            Schemes = analysed switch
+            {
+                ProcessProblem process => [new OwnScheme("", process, [], faulty)],
+                PartProblem part => [.. part.Analyses.Select(scheme => new OwnScheme(scheme.Name, scheme.Process!, [], faulty))],
+                _ => [],
+            },
             Obstacles = obstacles,
             Faulty = faulty,
             Checks = [new(StudentDesign.Id, DesignTask.RouteRole, new Message("design.check.route"), faults)],

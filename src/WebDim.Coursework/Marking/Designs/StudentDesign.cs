@@ -87,7 +87,7 @@ public sealed class StudentDesign
             return BodyRouteJudge.Judge(task, (PartProblem)variant, text);
         var draft = string.IsNullOrWhiteSpace(text) ? null : DocumentReader.Read(text).Problem;
         if (task.Level == DesignLevel.Route)
-            return RouteJudge.Judge(task, (PlanProblem)variant, draft as PlanProblem);
+            return RouteJudge.Judge(task, variant, draft as PlanProblem);
         return PlanSchemes.Reference(variant, task.Subject) switch
         {
             EccentricityProblem axes => RunoutJudge.Judge(task, axes, draft as EccentricityProblem),
@@ -99,7 +99,7 @@ public sealed class StudentDesign
     internal static string RightText(DesignTask task, Problem variant) => Written(
         task.Level == DesignLevel.Scheme ? PlanSchemes.Reference(variant, task.Subject)
         : variant is PartProblem part ? BodyRoute.Of(part)
-        : variant);
+        : task.KeyOf(variant));
 
     /// <summary>The checks as steps, then the working of the analysis, or a step in place of each role of it.</summary>
     /// <param name="text">The student's document, which is the value of each check that it passes.</param>
@@ -127,7 +127,7 @@ public sealed class StudentDesign
         working.Begin(new Message("design.pending.section"));
         foreach (var role in roles.Where(role => Analysis is null && !present.Contains(role)))
             working.Add(new Step(PendingId + role, Symbol.None, new Message(role), new ChoiceValue("", new Message("design.pending"))) { Role = role });
-        return new Solution(working);
+        return new DesignWorking(working, Analysis);
     }
 
     private static string Written(Problem draft) => draft is BodyRoute route ? route.Write() : DocumentWriter.Write(draft);

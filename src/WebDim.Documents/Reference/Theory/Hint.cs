@@ -27,7 +27,7 @@ internal sealed record Hint(Message Text, IReadOnlyList<HintLink> Links)
         ["probabilistic"] = "chain.risk-factor chain.drift chain.sigma chain.capability bench.observation",
         ["closing-methods"] = "chain.left chain.mean-tolerance chain.unit chain.unit-sum chain.accuracy-factor "
             + "chain.grade chain.link-tolerance chain.link-size chain.groups chain.group-tolerance chain.compensation "
-            + "chain.correction chain.fitted-size chain.stock",
+            + "chain.correction chain.fitted-size chain.stock bench.group bench.pair",
         ["dimension-graph"] = "drawing.graph drawing.counts drawing.faults drawing.repair",
         ["orientation-scheme"] = "orientation.chain",
         ["specific-deviations"] = "orientation.specific orientation.sum orientation.deviation",

@@ -150,6 +150,9 @@ public sealed partial class GraphCanvas(IJSRuntime js, VisitorBrowser browser) :
         await CanvasScript.AttachAsync(js, "graph-canvas", element, self);
     }
 
+    private static bool LooksTheSame(Graph graph, Graph? other) =>
+        other is not null && graph.Vertices.SequenceEqual(other.Vertices) && graph.Edges.SequenceEqual(other.Edges);
+
     private GraphEdge? EdgeNamed(string? name) => Graph.Edges.FirstOrDefault(edge => edge.Name == name);
 
     private Vertex? VertexNamed(string? name) => Graph.Vertices.FirstOrDefault(vertex => vertex.Name == name);
@@ -168,10 +171,10 @@ public sealed partial class GraphCanvas(IJSRuntime js, VisitorBrowser browser) :
 
     private void Show()
     {
-        var wanted = (Graph, string.Join('\n', Faulty ?? Enumerable.Empty<string>()));
-        if (drawing is null || wanted != drawn)
+        var faulty = string.Join('\n', Faulty ?? Enumerable.Empty<string>());
+        if (drawing is null || faulty != drawn.Faulty || !LooksTheSame(Graph, drawn.Graph))
         {
-            drawn = wanted;
+            drawn = (Graph, faulty);
             drawing = new GraphDrawing(Graph, places, Faulty);
             var bounds = drawing.Scene().Bounds.Grown(Margin);
 

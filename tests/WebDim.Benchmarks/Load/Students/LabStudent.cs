@@ -36,5 +36,5 @@ internal abstract class LabStudent(Member member, LoadRun run) : LoadStudent(mem
     protected abstract Predicate<Answers> WorkSoFar();
 
     /// <summary>Reads the student's task from the database, not through the server.</summary>
-    protected async Task<TaskView> OpenAsync() => (await Run.Get<WorkService>().OpenAsync(Member.User, Run.Lab.AssignmentId)).Tasks[0];
+    protected async Task<TaskView> OpenAsync() => (await Run.Get<WorkService>().OpenAsync(Member.User, Run.AssignmentId)).Tasks[0];
 }
