@@ -5,6 +5,7 @@ using MudBlazor.Services;
 using WebDim.Coursework.People;
 using WebDim.Documents.Texts;
 using WebDim.Web.Workbench;
+using WebDim.Web.Workbench.Views;
 
 namespace WebDim.Web.Tests;
 
@@ -18,6 +19,7 @@ public abstract class PageContext : BunitContext, IAsyncLifetime
         Services.AddMudServices(options => options.PopoverOptions.CheckForPopoverProvider = false);
         Services.AddScoped<VisitorBrowser>();
         Services.AddScoped<Handover>();
+        Services.AddSingleton<OffScreenParts>();
         Services.AddScoped(_ => T);
         Services.AddScoped(_ => Me);
     }

@@ -44,11 +44,17 @@ public sealed class Scene
         _ => char.IsUpper(c) ? 0.69 : 0.565,
     });
 
-    private static Box? BoundsOf(IEnumerable<Shape> shapes) => Union(shapes.Select(BoundsOf).OfType<Box>());
+    private static Box? BoundsOf(IReadOnlyList<Shape> shapes)
+    {
+        Box? all = null;
+        for (var i = 0; i < shapes.Count; i++)
+            all = BoundsOf(shapes[i]) is { } box ? all?.Union(box) ?? box : all;
+        return all;
+    }
 
     private static Box? BoundsOf(Shape shape) => shape switch
     {
-        Outline outline => Union(outline.Points.Select(point => Box.Around(point, 0))),
+        Outline outline => BoundsOf(outline.Points),
         Circle circle => Box.Around(circle.Centre, circle.Radius),
         Label label => BoundsOf(label),
         Image image => image.Box,
@@ -63,8 +69,18 @@ public sealed class Scene
         var left = style.Anchor switch { Anchor.Start => 0, Anchor.Middle => -width / 2, _ => -width };
         var (sin, cos) = double.SinCosPi(style.Angle / 180);
         Point[] corners = [(left, -style.Size * 0.9), (left + width, -style.Size * 0.9), (left, style.Size * 0.25), (left + width, style.Size * 0.25)];
-        return Union(corners.Select(corner => Box.Around(label.At + ((corner.X * cos) - (corner.Y * sin), (corner.X * sin) + (corner.Y * cos)), 0)));
+        foreach (ref var corner in corners.AsSpan())
+            corner = label.At + ((corner.X * cos) - (corner.Y * sin), (corner.X * sin) + (corner.Y * cos));
+        return BoundsOf(corners);
     }
 
-    private static Box? Union(IEnumerable<Box> boxes) => boxes.Aggregate((Box?)null, (all, box) => all?.Union(box) ?? box);
+    private static Box? BoundsOf(IReadOnlyList<Point> points)
+    {
+        if (points.Count == 0)
+            return null;
+        var all = Box.Around(points[0], 0);
+        for (var i = 1; i < points.Count; i++)
+            all = all.Union(Box.Around(points[i], 0));
+        return all;
+    }
 }

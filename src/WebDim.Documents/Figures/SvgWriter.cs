@@ -1,15 +1,16 @@
-using System.Globalization;
-using System.Xml.Linq;
 using WebDim.Documents.Figures.Pictures;
-using WebDim.Documents.Files;
 
 namespace WebDim.Documents.Figures;
 
-/// <summary>A scene as SVG. It is built as XML, so a user's text stays text.</summary>
+/// <summary>A scene as SVG. All of it goes through <see cref="Markup"/>, so a user's text stays text.</summary>
 public sealed class SvgWriter
 {
-    private static readonly XNamespace Svg = "http://www.w3.org/2000/svg";
+    private const string Namespace = "http://www.w3.org/2000/svg";
 
+    private static readonly string[] Variables =
+        [.. Enum.GetValues<Ink>().Select(ink => $"var(--ink-{ink.ToString().ToLowerInvariant()})")];
+
+    private readonly Markup svg = new();
     private readonly bool themed;
     private readonly IReadOnlySet<string>? lit;
 
@@ -27,8 +28,13 @@ public sealed class SvgWriter
     public static string Inline(Scene scene, string title, IReadOnlySet<string>? lit = null) => new SvgWriter(themed: true, lit).Write(scene, title);
 
     /// <summary>The shapes alone, inked as for a page, for an <c>svg</c> element that something else draws.</summary>
-    public static string Fragment(Scene scene) =>
-        string.Concat(scene.Shapes.Select(new SvgWriter(themed: true, null).Element).Select(element => element.ToString(SaveOptions.DisableFormatting)));
+    public static string Fragment(Scene scene)
+    {
+        var writer = new SvgWriter(themed: true, null);
+        foreach (var shape in scene.Shapes)
+            writer.Write(shape, Namespace);
+        return writer.svg.ToString();
+    }
 
     /// <summary>A hidden element with the scene's pictures; empty if it has none. It stays the same while the other shapes change.</summary>
     public static string Pictures(Scene scene) =>
@@ -37,91 +43,109 @@ public sealed class SvgWriter
     /// <summary>A picture's pixels, for the figures of a page to refer to.</summary>
     private static string Definition(Raster raster)
     {
-        var symbol = new XElement(
-            Svg + "symbol",
-            new XAttribute("id", IdOf(raster)),
-            new XAttribute("viewBox", $"0 0 {raster.Width} {raster.Height}"),
-            Pixels(raster, [Attribute("width", raster.Width), Attribute("height", raster.Height)]));
-        return new XElement(Svg + "svg", new XAttribute("hidden", ""), symbol).ToString(SaveOptions.DisableFormatting);
+        var svg = new Markup().Start("svg").Attribute("hidden", "").Attribute("xmlns", Namespace);
+        svg.Start("symbol").Attribute("id", IdOf(raster)).Attribute("viewBox", 0, 0, raster.Width, raster.Height);
+        svg.Start("image").Attribute("width", raster.Width).Attribute("height", raster.Height).Attribute("href", raster.Address);
+        svg.End("image");
+        svg.End("symbol");
+        svg.End("svg");
+        return svg.ToString();
     }
 
     private static string IdOf(Raster raster) => $"picture-{raster.Key}";
 
-    private static XElement Pixels(Raster raster, XAttribute[] place) => new(Svg + "image", place, new XAttribute("href", raster.Address));
-
-    private static string Number(double value) => (double.IsFinite(value) ? value : 0).ToString("0.##", CultureInfo.InvariantCulture);
-
-    private static XAttribute Attribute(string name, double value) => new(name, Number(value));
-
-    private static XAttribute? When(bool wanted, string name, string value) => wanted ? new XAttribute(name, value) : null;
-
     private string Write(Scene scene, string title)
     {
         var box = scene.Bounds;
-        var svg = new XElement(
-            Svg + "svg",
-            new XAttribute("viewBox", $"{Number(box.Left)} {Number(box.Top)} {Number(box.Width)} {Number(box.Height)}"),
-            Attribute("width", box.Width),
-            Attribute("height", box.Height),
-            new XAttribute("role", "img"),
-            new XAttribute("aria-label", XmlText.Legal(title)),
-            new XAttribute("font-family", "Arial, 'Liberation Sans', Helvetica, sans-serif"),
-            new XAttribute("stroke-linejoin", "round"),
-            themed ? null : Element(new Outline(Drafting.Corners(box), null, new Fill(Ink.Paper), Closed: true)),
-            scene.Shapes.Select(Element));
-        return svg.ToString(SaveOptions.DisableFormatting);
+        svg.Start("svg")
+            .Attribute("viewBox", box.Left, box.Top, box.Width, box.Height)
+            .Attribute("width", box.Width)
+            .Attribute("height", box.Height)
+            .Attribute("role", "img")
+            .Attribute("aria-label", title)
+            .Attribute("font-family", "Arial, 'Liberation Sans', Helvetica, sans-serif")
+            .Attribute("stroke-linejoin", "round")
+            .Attribute("xmlns", Namespace);
+        if (!themed)
+            Write(new Outline(Drafting.Corners(box), null, new Fill(Ink.Paper), Closed: true));
+        foreach (var shape in scene.Shapes)
+            Write(shape);
+        svg.End("svg");
+        return svg.ToString();
     }
 
-    private XElement Element(Shape shape) => shape switch
+    /// <param name="xmlns">For an element that has no parent to name its namespace.</param>
+    private void Write(Shape shape, string? xmlns = null)
     {
-        Outline outline => new XElement(
-            Svg + (outline.Closed ? "polygon" : "polyline"),
-            new XAttribute("points", string.Join(' ', outline.Points.Select(point => $"{Number(point.X)},{Number(point.Y)}"))),
-            Paint(outline.Pen, outline.Fill)),
-        Circle circle => new XElement(Svg + "circle", Attribute("cx", circle.Centre.X), Attribute("cy", circle.Centre.Y), Attribute("r", circle.Radius), Paint(circle.Pen, circle.Fill)),
-        Label label => Text(label),
-        Image image => Placed(image),
-        Group group => new XElement(
-            Svg + "g",
-            When(themed, "data-subject", XmlText.Legal(group.Subject)),
-            When(lit?.Contains(group.Subject) == true, "class", "lit"),
-            group.Shapes.Select(Element)),
+        var element = ElementOf(shape);
+        svg.Start(element).Attribute("xmlns", xmlns);
+        switch (shape)
+        {
+            case Outline outline:
+                svg.Points(outline.Points);
+                Paint(outline.Pen, outline.Fill);
+                break;
+            case Circle circle:
+                svg.Attribute("cx", circle.Centre.X).Attribute("cy", circle.Centre.Y).Attribute("r", circle.Radius);
+                Paint(circle.Pen, circle.Fill);
+                break;
+            case Label label:
+                Letter(label);
+                break;
+            case Image { Box: var box, Raster: var raster }:
+                svg.Attribute("x", box.Left).Attribute("y", box.Top).Attribute("width", box.Width).Attribute("height", box.Height);
+                svg.Attribute("href", themed ? $"#{IdOf(raster)}" : raster.Address);
+                break;
+            case Group group:
+                svg.Attribute("data-subject", themed ? group.Subject : null);
+                svg.Attribute("class", lit?.Contains(group.Subject) == true ? "lit" : null);
+                foreach (var inner in group.Shapes)
+                    Write(inner);
+                break;
+        }
+
+        svg.End(element);
+    }
+
+    private string ElementOf(Shape shape) => shape switch
+    {
+        Outline outline => outline.Closed ? "polygon" : "polyline",
+        Circle => "circle",
+        Label => "text",
+        Image => themed ? "use" : "image",
+        Group => "g",
         _ => throw new ArgumentException($"There is no SVG for {shape.GetType().Name}.", nameof(shape)),
     };
 
-    private XElement Placed(Image image)
-    {
-        var box = image.Box;
-        XAttribute[] place =
-            [Attribute("x", box.Left), Attribute("y", box.Top), Attribute("width", box.Width), Attribute("height", box.Height)];
-        return themed ? new XElement(Svg + "use", place, new XAttribute("href", $"#{IdOf(image.Raster)}")) : Pixels(image.Raster, place);
-    }
-
-    private XElement Text(Label label)
+    private void Letter(Label label)
     {
         var (at, style) = (label.At, label.Lettering);
-        return new XElement(
-            Svg + "text",
-            Attribute("x", at.X),
-            Attribute("y", at.Y),
-            Attribute("font-size", style.Size),
-            When(style.Anchor != Anchor.Start, "text-anchor", style.Anchor == Anchor.End ? "end" : "middle"),
-            When(style.Bold, "font-weight", "bold"),
-            When(style.Italic, "font-style", "italic"),
-            When(style.Angle != 0, "transform", $"rotate({Number(style.Angle)} {Number(at.X)} {Number(at.Y)})"),
-            When(style.Halo, "paint-order", "stroke"),
-            Paint(style.Halo ? new Pen(Ink.Paper, 4) : null, new Fill(style.Ink)),
-            XmlText.Legal(label.Text));
+        var turn = style.Angle == 0 ? null : $"rotate({Markup.Number(style.Angle)} {Markup.Number(at.X)} {Markup.Number(at.Y)})";
+        svg.Attribute("x", at.X)
+            .Attribute("y", at.Y)
+            .Attribute("font-size", style.Size)
+            .Attribute("text-anchor", style.Anchor switch { Anchor.Start => null, Anchor.End => "end", _ => "middle" })
+            .Attribute("font-weight", style.Bold ? "bold" : null)
+            .Attribute("font-style", style.Italic ? "italic" : null)
+            .Attribute("transform", turn)
+            .Attribute("paint-order", style.Halo ? "stroke" : null);
+        Paint(style.Halo ? new Pen(Ink.Paper, 4) : null, new Fill(style.Ink));
+        svg.Text(label.Text);
     }
 
-    private XAttribute?[] Paint(Pen? pen, Fill? fill) =>
-    [
-        new("fill", fill is null ? "none" : Colour(fill.Ink)),
-        fill is { Opacity: < 1 } ? Attribute("fill-opacity", fill.Opacity) : null,
-        pen is null ? null : new XAttribute("stroke", Colour(pen.Ink)),
-        pen is { Width: not 1 } ? Attribute("stroke-width", pen.Width) : null,
-        pen is { Dash: not Dash.Solid } ? new XAttribute("stroke-dasharray", string.Join(' ', pen.Pattern.Select(Number))) : null,
-    ];
+    private void Paint(Pen? pen, Fill? fill)
+    {
+        svg.Attribute("fill", fill is null ? "none" : Colour(fill.Ink));
+        if (fill is { Opacity: < 1 })
+            svg.Attribute("fill-opacity", fill.Opacity);
+        if (pen is null)
+            return;
+        svg.Attribute("stroke", Colour(pen.Ink));
+        if (pen.Width is not 1)
+            svg.Attribute("stroke-width", pen.Width);
+        if (pen.Dash != Dash.Solid)
+            svg.Attribute("stroke-dasharray", pen.Pattern.ToArray());
+    }
 
-    private string Colour(Ink ink) => themed ? $"var(--ink-{ink.ToString().ToLowerInvariant()})" : Palette.Hex(ink);
+    private string Colour(Ink ink) => themed ? Variables[(int)ink] : Palette.Hex(ink);
 }

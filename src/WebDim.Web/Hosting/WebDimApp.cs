@@ -9,6 +9,7 @@ using WebDim.Web.Lms;
 using WebDim.Web.Reference.Help;
 using WebDim.Web.Shell;
 using WebDim.Web.Workbench;
+using WebDim.Web.Workbench.Views;
 
 namespace WebDim.Web.Hosting;
 
@@ -59,6 +60,7 @@ internal static class WebDimApp
         services.AddSingleton<SiteAssets>();
         services.AddScoped<VisitorBrowser>();
         services.AddScoped<Handover>();
+        services.AddSingleton<OffScreenParts>();
         Labs.CircuitLink.AddTo(services);
         services.AddSingleton<ApiLimits>();
         services.AddMudComponents();
@@ -81,6 +83,7 @@ internal static class WebDimApp
         app.UseAntiforgery();
 
         app.MapThumbnails();
+        OffScreenParts.Map(app);
         app.MapManualImages();
         app.MapPersonalData();
         app.MapStaticAssets().ShortCircuit();

@@ -19,6 +19,7 @@ public sealed class TheoryTests : PageContext
         var page = Render<TopicPage>(parameters => parameters.Add(view => view.Name, name));
         foreach (var fold in page.FindAll("details.fold"))
             fold.TriggerEvent("ontoggle", EventArgs.Empty);
+        page.Find(".working on-screen").TriggerEvent("onenterscreen", EventArgs.Empty);
 
         Assert.InRange(topic.Paragraphs.Count(), 3, 5);
         Assert.InRange(page.FindAll(".self-check details").Count, 3, 5);
