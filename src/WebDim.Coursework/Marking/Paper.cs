@@ -84,6 +84,15 @@ public sealed class Paper
     /// <summary>The statement's given data.</summary>
     public IEnumerable<Table> Tables => Task?.Tables(Problem) ?? Kind.Of(Problem).TaskTables(Problem);
 
+    private Dictionary<Step, Question> ByStep => field ??= Questions.ToDictionary(question => question.Step);
+
+    /// <summary>The questions under their headings, in the solver's order.</summary>
+    private List<IGrouping<Section, Question>> Grouped => field ??=
+    [
+        .. ProcessSheet.Regroup([.. Questions.Select(question => (question.Section, question.Step))], NameOrder.Natural)
+            .GroupBy(line => line.Section, line => ByStep[line.Step], (IEqualityComparer<Section>)ReferenceEqualityComparer.Instance),
+    ];
+
     private BankTask? Task => BankTask.Named(Variant.Task) is { } task && task.Takes(Problem) ? task : null;
 
     /// <summary>The paper whose questions follow the design in these answers. For a task without a design it is this one.</summary>
@@ -115,7 +124,7 @@ public sealed class Paper
             .Concat(Kind.Of(Problem).AnswerTables(For(answers).Design!.Analysis ?? Solution, new StudentWorking(this, answers).Known));
 
     /// <summary>Null for a step that is not asked.</summary>
-    public Question? QuestionOf(Step step) => Questions.FirstOrDefault(question => question.Step == step);
+    public Question? QuestionOf(Step step) => ByStep.GetValueOrDefault(step);
 
     /// <summary>
     /// The questions under their headings. Where the order of the sections is itself asked, they follow the student's order
@@ -123,10 +132,7 @@ public sealed class Paper
     /// </summary>
     public IReadOnlyList<IGrouping<Section, Question>> Sections(Answers answers)
     {
-        var byStep = Questions.ToDictionary(question => question.Step);
-        var sections = ProcessSheet.Regroup([.. Questions.Select(question => (question.Section, question.Step))], NameOrder.Natural)
-            .GroupBy(line => line.Section, line => byStep[line.Step], (IEqualityComparer<Section>)ReferenceEqualityComparer.Instance)
-            .ToList();
+        var sections = Grouped;
         if (Questions.FirstOrDefault(question => question.Step.Value is NamesValue { Ordered: true }) is not { Step: { Value: NamesValue order } step } asking)
             return sections;
 

@@ -11,42 +11,43 @@ public sealed class StudentWorking
     private const int Depth = 100;
 
     private readonly Paper paper;
-    private readonly Dictionary<Step, Value> answered = [];
     private readonly Dictionary<Step, Value> derived = [];
-    private readonly Dictionary<string, Message> unreadable = [];
-    private readonly string conclusions;
     private int depth;
 
-    public StudentWorking(Paper paper, Answers answers)
+    /// <param name="earlier">The same student's working before an edit. Its readings of the unchanged answers are taken over.</param>
+    public StudentWorking(Paper paper, Answers answers, StudentWorking? earlier = null)
     {
         this.paper = answers[StudentDesign.Id] is null ? paper : paper.For(answers);
-        conclusions = answers.Conclusions?.Trim() ?? "";
-        foreach (var step in this.paper.Questions.Select(question => question.Step))
-        {
-            if (answers[step.Id] is not { IsBlank: false } answer)
-                continue;
-            var value = AnswerReader.Read(step, answer);
-            if (value.Success)
-                answered[step] = value.Value;
-            else
-                unreadable[step.Id] = value.Error;
-        }
+        Answers = answers;
+        if (earlier is not null)
+            Readings = Read(earlier.Readings);
     }
 
-    /// <summary>Why each unreadable answer is so, by step id. A submission with any costs no attempt.</summary>
-    public IReadOnlyDictionary<string, Message> Unreadable => unreadable;
+    public Answers Answers { get; }
 
-    public int AnsweredCount => answered.Count;
+    /// <summary>Why each unreadable answer is so, by step id. A submission with any costs no attempt.</summary>
+    public IReadOnlyDictionary<string, Message> Unreadable => field ??= Readings
+        .Where(reading => reading.Value.Fault is not null)
+        .ToDictionary(reading => reading.Key.Id, reading => reading.Value.Fault!);
+
+    public int AnsweredCount => Readings.Count - Unreadable.Count;
 
     /// <summary>The same for two sets of answers that differ only in how they are written.</summary>
-    public string Fingerprint => $"{StepsFingerprint}\f{conclusions}";
+    public string Fingerprint => $"{StepsFingerprint}\f{Answers.Conclusions?.Trim()}";
 
     /// <summary>The <see cref="Fingerprint"/> without the conclusions.</summary>
     public string StepsFingerprint => string.Join('\f', paper.Questions.Select(question => Canonical(question.Step)));
 
+    /// <summary>Of each answer that is not blank. They are read when first needed.</summary>
+    private Dictionary<Step, Reading> Readings
+    {
+        get => field ??= Read([]);
+        init;
+    }
+
     public bool SaysTheSame(StudentWorking other, Step step) => Canonical(step) == other.Canonical(step);
 
-    public Value? AnswerTo(Step step) => answered.GetValueOrDefault(step);
+    public Value? AnswerTo(Step step) => Readings.GetValueOrDefault(step)?.Value;
 
     /// <summary>Their answer to a step that is asked, or null; a step that is not asked counts as given.</summary>
     public Value? Known(Step step) => paper.QuestionOf(step) is null ? ValueOf(step) : AnswerTo(step);
@@ -54,7 +55,8 @@ public sealed class StudentWorking
     /// <summary>The student's <see cref="Scope"/>.</summary>
     public Value ValueOf(Step step)
     {
-        if (answered.TryGetValue(step, out var value) || derived.TryGetValue(step, out value))
+        var value = AnswerTo(step) ?? derived.GetValueOrDefault(step);
+        if (value is not null)
             return value;
         if (step.Formula is null || depth >= Depth)
             return step.Value;
@@ -80,7 +82,7 @@ public sealed class StudentWorking
         {
             foreach (var step in (Try(() => next.Inputs(ValueOf).ToList()) ?? []).Where(seen.Add))
             {
-                if (answered.ContainsKey(step))
+                if (AnswerTo(step) is not null)
                     found.Add(step);
                 else if (step.Formula is not null)
                     waiting.Push(step.Formula);
@@ -93,7 +95,8 @@ public sealed class StudentWorking
     /// <summary>Whether a step's formula can be printed without giving away a chain or a choice that is asked and not yet answered.</summary>
     public bool CanShowFormula(Step step) => step.Formula is { } formula
         && Try(() => formula.Inputs(ValueOf).ToList()) is { } inputs
-        && inputs.TrueForAll(input => input.Value is NumberValue or SizeValue || answered.ContainsKey(input) || paper.Questions.All(question => question.Step != input));
+        && inputs.TrueForAll(input =>
+            input.Value is NumberValue or SizeValue || AnswerTo(input) is not null || paper.QuestionOf(input) is null);
 
     /// <summary>A solver's formulas are written for sound data, and a student's numbers need not be sound.</summary>
     internal static T? Try<T>(Func<T> compute)
@@ -108,5 +111,39 @@ public sealed class StudentWorking
         }
     }
 
-    private string Canonical(Step step) => AnswerTo(step) is { } value ? "=" + Equivalence.Canonical(value) : unreadable.ContainsKey(step.Id) ? "?" : "";
+    private string Canonical(Step step) => Readings.GetValueOrDefault(step)?.Canonical ?? "";
+
+    private Dictionary<Step, Reading> Read(Dictionary<Step, Reading> earlier)
+    {
+        Dictionary<Step, Reading> readings = [];
+        foreach (var step in paper.Questions.Select(question => question.Step))
+        {
+            if (Answers[step.Id] is not { IsBlank: false } answer)
+                continue;
+            var isKnown = earlier.TryGetValue(step, out var known) && ReferenceEquals(known.Answer, answer);
+            readings[step] = isKnown ? known! : new Reading(step, answer);
+        }
+
+        return readings;
+    }
+
+    /// <summary>One answer with its value, or with the reason why it has none.</summary>
+    private sealed class Reading
+    {
+        public Reading(Step step, Answer answer)
+        {
+            var read = AnswerReader.Read(step, answer);
+            Answer = answer;
+            Value = read.Success ? read.Value : null;
+            Fault = read.Success ? null : read.Error;
+        }
+
+        public Answer Answer { get; }
+
+        public Value? Value { get; }
+
+        public Message? Fault { get; }
+
+        public string Canonical => field ??= Value is null ? "?" : "=" + Equivalence.Canonical(Value);
+    }
 }

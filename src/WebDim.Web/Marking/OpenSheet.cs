@@ -5,13 +5,16 @@ using WebDim.Domain.Solutions;
 namespace WebDim.Web.Marking;
 
 /// <summary>An answer sheet as it stands at one moment, for the components that show its questions.</summary>
-public sealed class OpenSheet(Paper paper, Answers answers, EventCallback<Answers> changed)
+/// <param name="earlier">The same sheet a moment ago. The answers that have not changed since are not read again.</param>
+public sealed class OpenSheet(Paper paper, Answers answers, EventCallback<Answers> changed, OpenSheet? earlier = null)
 {
+    private StudentWorking? marked = earlier?.Paper == paper ? earlier.marked : null;
+
     public Paper Paper { get; } = paper;
 
     public Answers Answers { get; } = answers;
 
-    public StudentWorking Student { get; } = new(paper, answers);
+    public StudentWorking Student { get; } = new(paper, answers, earlier?.Student);
 
     public MarkSheet? Marks { get; init; }
 
@@ -21,10 +24,18 @@ public sealed class OpenSheet(Paper paper, Answers answers, EventCallback<Answer
 
     public EventCallback<string> OnFocus { get; init; }
 
-    private StudentWorking Marked => field ??= new StudentWorking(Paper, MarkedAnswers ?? Answers.None);
+    /// <summary>Whether the editors of chains and graphs are drawn only while on screen: each holds much of the server's memory.</summary>
+    public bool OnScreenOnly { get; init; }
 
     /// <summary>The last attempt's mark, for as long as the answer is what was marked.</summary>
-    public StepMark? MarkOf(Step step) => Marks is not null && MarkedAnswers is not null && Student.SaysTheSame(Marked, step) ? Marks[step.Id] : null;
+    public StepMark? MarkOf(Step step)
+    {
+        if (Marks is null || MarkedAnswers is null)
+            return null;
+        if (marked?.Answers != MarkedAnswers)
+            marked = new StudentWorking(Paper, MarkedAnswers);
+        return Student.SaysTheSame(marked, step) ? Marks[step.Id] : null;
+    }
 
     /// <summary>Null takes the answer back.</summary>
     public Task AnswerAsync(Step step, Answer? answer) => changed.InvokeAsync(Answers.With(step.Id, answer));

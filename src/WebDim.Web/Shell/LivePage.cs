@@ -22,6 +22,9 @@ public abstract class LivePage : ComponentBase, IDisposable
     private int refreshPending;
     private TimeSpan pause = Gather;
 
+    /// <summary>News has come that no load has yet read. A page's own action is followed by a load, which reads its news too.</summary>
+    private volatile bool hasNews;
+
     [Inject]
     protected CurrentUser Me { get; set; } = null!;
 
@@ -112,6 +115,7 @@ public abstract class LivePage : ComponentBase, IDisposable
     private async Task LoadAfterAsync(Task earlier)
     {
         await Task.WhenAny(earlier);
+        hasNews = false;
         await LoadAsync();
     }
 
@@ -123,6 +127,7 @@ public abstract class LivePage : ComponentBase, IDisposable
 
     private void Refresh()
     {
+        hasNews = true;
         if (Interlocked.Exchange(ref refreshPending, 1) == 0)
             _ = RefreshAsync();
     }
@@ -143,7 +148,9 @@ public abstract class LivePage : ComponentBase, IDisposable
         try
         {
             var started = Stopwatch.GetTimestamp();
-            await ReloadAsync();
+            var isRead = !hasNews && loading.IsCompletedSuccessfully;
+            if (!isRead)
+                await ReloadAsync();
             StateHasChanged();
 
             // A large page rests four times as long as it worked, so that it answers its user and leaves the server to the students.

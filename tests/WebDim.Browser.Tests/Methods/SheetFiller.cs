@@ -11,6 +11,10 @@ internal sealed class SheetFiller(IPage page, Language language)
     public async Task EnterAsync(Step step, Value value)
     {
         var question = Question(step.Id);
+
+        // A long sheet draws an editor when it comes on screen.
+        if (value is TermsValue or EdgesValue)
+            await question.EvaluateAsync("element => element.scrollIntoView({ block: 'center', behavior: 'instant' })");
         switch (value)
         {
             case TermsValue chain:

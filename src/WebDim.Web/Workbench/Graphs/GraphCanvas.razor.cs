@@ -64,6 +64,10 @@ public sealed partial class GraphCanvas(IJSRuntime js, VisitorBrowser browser) :
     [Parameter]
     public EventCallback<Vertex> OnDeleteVertex { get; set; }
 
+    /// <summary>The user has moved a vertex. The places are the canvas's own, and last as long as it does.</summary>
+    [Parameter]
+    public EventCallback OnMove { get; set; }
+
     /// <summary>Controls beside the title.</summary>
     [Parameter]
     public RenderFragment? ChildContent { get; set; }
@@ -99,6 +103,7 @@ public sealed partial class GraphCanvas(IJSRuntime js, VisitorBrowser browser) :
         drawing = null;
         Show();
         StateHasChanged();
+        _ = OnMove.InvokeAsync();
     }
 
     [JSInvokable]

@@ -29,6 +29,8 @@ internal abstract class LoadStudent(Member member, LoadRun run) : IDisposable
         started = Stopwatch.GetTimestamp();
         await Circuit.OpenAsync(visitor, address);
         var sign = await Circuit.FindAsync(node => node["data-save"] is not null);
+        foreach (var part in Circuit.Read(page => InView(page.Elements().Where(node => node.Tag == "on-screen")).ToList()))
+            await Circuit.RaiseAsync(part, "enterscreen");
         Run.Figures.Entries.AddSince(started);
         Circuit.Rendered += _ =>
         {
@@ -58,6 +60,9 @@ internal abstract class LoadStudent(Member member, LoadRun run) : IDisposable
         Circuit.Dispose();
         visitor.Dispose();
     }
+
+    /// <summary>Of the parts that are drawn only on screen, those near where the student works.</summary>
+    protected virtual IEnumerable<Node> InView(IEnumerable<Node> parts) => parts.Take(1);
 
     /// <summary>Makes one edit, and ends when the page has answered it.</summary>
     protected abstract Task ChangeAsync(long due);

@@ -20,6 +20,9 @@ internal sealed class SheetStudent(Member member, LoadRun run) : LabStudent(memb
         await Task.WhenAll(Circuit.RaiseAsync(step, "focusin"), Circuit.RaiseAsync(input, "input", answers[id]));
     }
 
+    /// <summary>The sizes are asked below the chains.</summary>
+    protected override IEnumerable<Node> InView(IEnumerable<Node> parts) => parts.TakeLast(2);
+
     protected override Predicate<Answers> WorkSoFar()
     {
         var typed = answers.ToList();
