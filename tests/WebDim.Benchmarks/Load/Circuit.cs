@@ -34,8 +34,10 @@ internal sealed partial class Circuit(Action<string> failed) : IInvocationBinder
     /// <summary>Raised after each render, while the page stands still.</summary>
     public event Action<PageTree>? Rendered;
 
-    public async Task OpenAsync(Visitor visitor, string path)
+    /// <param name="draft">What the browser keeps for the workbench of a visitor, as UTF-8.</param>
+    public async Task OpenAsync(Visitor visitor, string path, byte[]? draft = null)
     {
+        scripts.Draft = draft;
         var address = new Uri(visitor.Site, path);
         var markers = Marker().Matches(await visitor.GetAsync(path)).Select(match => JsonNode.Parse(match.Groups[1].Value)!).ToList();
 
@@ -208,6 +210,8 @@ internal sealed partial class Circuit(Action<string> failed) : IInvocationBinder
                 var value = scripts.Run(call, on, script, (string?)arguments, (JSCallResultType)type);
                 if (call != 0)
                     await SendAsync("EndInvokeJSFromDotNet", call, true, $"[{call},true,{value}]");
+                if (script == "Blazor._internal.sendJSDataStream")
+                    await SendDraftAsync(JsonNode.Parse((string)arguments!)!);
                 break;
             case InvocationMessage { Target: "JS.EndInvokeDotNet", Arguments: [string call, bool succeeded, var result] }:
                 Answer(call, succeeded ? null : $"{result}");
@@ -220,6 +224,13 @@ internal sealed partial class Circuit(Action<string> failed) : IInvocationBinder
             case InvocationBindingFailureMessage unknown:
                 throw new IOException($"The server's call {unknown.Target} is not understood.");
         }
+    }
+
+    /// <param name="request">The stream, its number, and the most bytes of one message.</param>
+    private async Task SendDraftAsync(JsonNode request)
+    {
+        foreach (var (index, chunk) in scripts.Draft!.Chunk((int)request[2]!).Index())
+            await SendAsync("ReceiveJSDataChunk", (long)request[1]!, (long)index, chunk, null);
     }
 
     private void Answer(string call, string? error, object? result = null)

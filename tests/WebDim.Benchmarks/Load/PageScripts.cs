@@ -12,6 +12,9 @@ internal sealed class PageScripts
     private readonly Dictionary<long, string> imported = [];
     private readonly ConcurrentDictionary<string, TaskCompletionSource<long>> attached = new();
 
+    /// <summary>The draft that a visitor's browser keeps for the workbench, as UTF-8.</summary>
+    public byte[]? Draft { get; set; }
+
     /// <summary>The first component that the script is attached to, once there is one.</summary>
     public Task<long> ComponentOf(string script) => Attachment(script).Task;
 
@@ -24,6 +27,10 @@ internal sealed class PageScripts
             imported[call] = Path.GetFileNameWithoutExtension((string)JsonNode.Parse(arguments!)![0]!);
         if (function == "attach" && JsonNode.Parse(arguments!) is JsonArray and [_, JsonObject view] && view["__dotNetObject"] is { } id)
             Attachment(imported[target]).TrySetResult((long)id);
+        if (function == "hasDraft")
+            return Draft is null ? "false" : "true";
+        if (function == "draft")
+            return $$"""{"__jsObjectId":{{call}},"__jsStreamReferenceLength":{{Draft?.Length}}}""";
         if (type == JSCallResultType.JSObjectReference)
             return $$"""{"__jsObjectId":{{call}}}""";
         return function.EndsWith("getBoundingClientRect", StringComparison.Ordinal) ? Box : "null";
