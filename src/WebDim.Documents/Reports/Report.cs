@@ -104,7 +104,14 @@ internal sealed record Contents(string Title, IReadOnlyList<ContentsLine> Lines)
 internal sealed record ContentsLine(Heading Heading, int Page = 0);
 
 /// <param name="LeadsOn">It stays on one page with what follows.</param>
-internal sealed record Prose(string Text, bool LeadsOn) : Block;
+internal sealed record Prose(string Text, bool LeadsOn) : Block
+{
+    /// <summary>The same text in pieces, where some of it is emphasised; otherwise empty.</summary>
+    public IReadOnlyList<Phrase> Phrases { get; init; } = [];
+}
+
+/// <summary>Words of a paragraph that are set in one type.</summary>
+internal sealed record Phrase(string Text, bool IsBold = false, bool IsItalic = false);
 
 internal sealed record Display(MathNode Formula) : Block;
 

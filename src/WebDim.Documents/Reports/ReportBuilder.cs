@@ -59,7 +59,7 @@ public sealed partial class ReportBuilder(Language language, string title)
     public void Text(string text)
     {
         foreach (var line in text.Split(['\r', '\n'], StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries))
-            blocks.Add(new Prose(PrintedNames.In(BeforeUnit().Replace(line, "\u00A0")), LeadsOn: false));
+            blocks.Add(new Prose(ForPrint(line), LeadsOn: false));
     }
 
     /// <summary>A text that ends in a full stop.</summary>
@@ -149,6 +149,36 @@ public sealed partial class ReportBuilder(Language language, string title)
     /// <summary>A word and not a name such as ez2.1, which keeps its case at the start of a sentence.</summary>
     [GeneratedRegex(@"^\p{Ll}{4,}\b")]
     private static partial Regex SmallWord();
+
+    /// <summary>A text with emphasis. Each of its lines is a paragraph.</summary>
+    internal void Text(IReadOnlyList<Phrase> phrases)
+    {
+        // A letter stays in its place when the text is made ready for print, and so keeps its type.
+        var whole = ForPrint(string.Concat(phrases.Select(phrase => phrase.Text)));
+        List<List<Phrase>> lines = [[]];
+        var start = 0;
+        foreach (var phrase in phrases)
+        {
+            foreach (var (place, part) in whole.Substring(start, phrase.Text.Length).Split('\r', '\n').Index())
+            {
+                if (place > 0)
+                    lines.Add([]);
+                lines[^1].Add(phrase with { Text = part });
+            }
+
+            start += phrase.Text.Length;
+        }
+
+        foreach (var line in lines)
+        {
+            var text = string.Concat(line.Select(phrase => phrase.Text)).Trim();
+            var isPlain = line.TrueForAll(phrase => phrase is { IsBold: false, IsItalic: false });
+            if (text.Length > 0)
+                blocks.Add(new Prose(text, LeadsOn: false) { Phrases = isPlain ? [] : line });
+        }
+    }
+
+    private static string ForPrint(string text) => PrintedNames.In(BeforeUnit().Replace(text, "\u00A0"));
 
     private void KeepLeadIn()
     {

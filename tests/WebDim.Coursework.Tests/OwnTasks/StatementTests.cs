@@ -1,3 +1,4 @@
+using DocumentFormat.OpenXml.Packaging;
 using SkiaSharp;
 using WebDim.Coursework.Assignments;
 using WebDim.Coursework.Assignments.Statements;
@@ -10,6 +11,7 @@ using WebDim.Documents.Kinds;
 using WebDim.Documents.Reports;
 using WebDim.Documents.Texts;
 using WebDim.Documents.Typesetting;
+using Run = DocumentFormat.OpenXml.Wordprocessing.Run;
 
 namespace WebDim.Coursework.Tests.OwnTasks;
 
@@ -114,6 +116,30 @@ public sealed class StatementTests
             Assert.Contains(part, text, StringComparison.Ordinal));
         using var pdf = UglyToad.PdfPig.PdfDocument.Open(report.Build().Write(ReportFormat.Pdf));
         Assert.Single(pdf.GetPages().SelectMany(page => page.GetImages()));
+    }
+
+    [Fact]
+    public void Bold_and_italic_are_printed_and_a_long_paragraph_keeps_to_the_page()
+    {
+        var filler = string.Concat(Enumerable.Repeat("and **so** on ", 40));
+        var draft = Gap.Draft(Table, $"Find **the gap**, then *check* it {filler}**{new string('W', 90)}**");
+        var builder = new ReportBuilder(Language.English, "Gap");
+        new Statement(new Paper(VariantOf(draft)), Language.English, draft.Pictures).Print(builder);
+        var report = builder.Build();
+
+        using var docx = WordprocessingDocument.Open(new MemoryStream(report.Write(ReportFormat.Docx)), isEditable: false);
+        var runs = docx.MainDocumentPart!.Document!.Descendants<Run>().ToList();
+        Assert.Equal("the gap", runs.First(run => run.RunProperties?.Bold is not null).InnerText);
+        Assert.Equal("check", runs.First(run => run.RunProperties?.Italic is not null).InnerText);
+
+        using var pdf = UglyToad.PdfPig.PdfDocument.Open(report.Write(ReportFormat.Pdf));
+        var page = pdf.GetPage(1);
+        string SetIn(string font) => string.Concat(
+            page.Letters.Where(letter => letter.FontName!.Contains(font, StringComparison.Ordinal)).Select(letter => letter.Value));
+        var bold = $"thegap{string.Concat(Enumerable.Repeat("so", 40))}{new string('W', 90)}";
+        Assert.Contains(bold, SetIn("Bold"), StringComparison.Ordinal);
+        Assert.StartsWith("check", SetIn("Italic"), StringComparison.Ordinal);
+        Assert.All(page.Letters, letter => Assert.InRange(letter.EndBaseLine.X, 0, page.Width - 25));
     }
 
     private static Variant VariantOf(TaskDraft draft) => new VariantMaker(draft.Content).Make(1).Variant!;

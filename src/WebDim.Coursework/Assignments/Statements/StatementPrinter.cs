@@ -5,16 +5,10 @@ using WebDim.Domain.Solutions;
 
 namespace WebDim.Coursework.Assignments.Statements;
 
-/// <summary>Writes a statement's blocks into a report, whose paragraphs have one typeface: emphasis is not printed.</summary>
+/// <summary>Writes a statement's blocks into a report. A heading is bold, and a table's cells are plain.</summary>
 internal sealed class StatementPrinter(Statement statement, ReportBuilder report)
 {
-    /// <summary>A link's address follows its words, since paper cannot be clicked.</summary>
-    public static string Line(TextParagraph paragraph) => string.Concat(paragraph.Runs.Select((run, place) =>
-    {
-        var words = PlainMath.Print(run.Content);
-        var endsLink = run.Address is not null && paragraph.Runs.ElementAtOrDefault(place + 1)?.Address != run.Address;
-        return endsLink && words.TrimEnd('/') != run.Address!.TrimEnd('/') ? $"{words} ({run.Address})" : words;
-    }));
+    public static string Line(TextParagraph paragraph) => string.Concat(Phrases(paragraph).Select(phrase => phrase.Text));
 
     /// <param name="lead">A list item's number or dash, which starts its first paragraph.</param>
     public void Print(IReadOnlyList<TextBlock> blocks, string lead = "")
@@ -26,7 +20,7 @@ internal sealed class StatementPrinter(Statement statement, ReportBuilder report
             switch (block)
             {
                 case TextParagraph paragraph:
-                    report.Text((place == 0 ? lead : "") + Line(paragraph));
+                    report.Text([new Phrase(place == 0 ? lead : ""), .. Phrases(paragraph)]);
                     break;
                 case TextList list:
                     foreach (var (index, item) in list.Items.Index())
@@ -47,6 +41,15 @@ internal sealed class StatementPrinter(Statement statement, ReportBuilder report
             }
         }
     }
+
+    /// <summary>A link's address follows its words, since paper cannot be clicked.</summary>
+    private static IEnumerable<Phrase> Phrases(TextParagraph paragraph) => paragraph.Runs.Select((run, place) =>
+    {
+        var words = PlainMath.Print(run.Content);
+        var endsLink = run.Address is not null && paragraph.Runs.ElementAtOrDefault(place + 1)?.Address != run.Address;
+        var text = endsLink && words.TrimEnd('/') != run.Address!.TrimEnd('/') ? $"{words} ({run.Address})" : words;
+        return new Phrase(text, run.IsBold || paragraph.IsHeading, run.IsItalic);
+    });
 
     private static Table TableOf(TextTable table) => new(
         "statement",

@@ -29,6 +29,7 @@ internal static class BlockStrips
         Heading heading => (Body with { Alignment = Alignment.Left, Face = Typeface.SerifBold, SpaceAbove = Sheet.Gap / heading.Level, LeadsOn = true })
             .Set(heading.Numbered),
         Contents contents => Set(contents),
+        Prose { Phrases.Count: > 0 } prose => new PhraseStrips(Body with { LeadsOn = prose.LeadsOn }).Set(prose.Phrases),
         Prose prose => (Body with { LeadsOn = prose.LeadsOn }).Set(prose.Text),
         Display display => Set(display),
         Illustration figure => Set(figure),

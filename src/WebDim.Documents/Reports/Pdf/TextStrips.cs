@@ -15,7 +15,7 @@ internal enum Alignment
 internal sealed record TextStrips(Alignment Alignment, double Width)
 {
     /// <summary>A line of a few long words is left ragged rather than spaced wider than this, in ems.</summary>
-    private const double WidestSpace = 3;
+    public const double WidestSpace = 3;
 
     public Typeface Face { get; init; } = Typeface.Serif;
 
@@ -32,19 +32,21 @@ internal sealed record TextStrips(Alignment Alignment, double Width)
     /// <summary>Keeps all the lines with what follows. Otherwise only a first or a last line is never left alone.</summary>
     public bool LeadsOn { get; init; }
 
-    public List<Strip> Set(string text)
+    public List<Strip> Set(string text) => Set(LineBreaker.Words(text, Face, Size, Width, FirstIndent), Paint);
+
+    /// <param name="paint">Gets a line, where its baseline starts, its indent, and whether it is the last.</param>
+    public List<Strip> Set<TLine>(IReadOnlyList<TLine> lines, Action<Painter, Point, TLine, double, bool> paint)
     {
-        var lines = LineBreaker.Words(text, Face, Size, Width, FirstIndent);
         var height = Size * Sheet.Leading * Spacing;
         var baseline = (height / 2) + (0.3 * Size);
         return
         [
-            .. lines.Select((line, index) =>
-                new Strip(height, (painter, at) => Paint(painter, at + (Left, baseline), line, index == 0 ? FirstIndent : 0, last: index == lines.Count - 1))
-                {
-                    SpaceAbove = index == 0 ? SpaceAbove : 0,
-                    KeepWithNext = LeadsOn || (lines.Count > 1 && (index == 0 || index == lines.Count - 2)),
-                }),
+            .. lines.Select((line, index) => new Strip(height, (painter, at) =>
+                paint(painter, at + (Left, baseline), line, index == 0 ? FirstIndent : 0, index == lines.Count - 1))
+            {
+                SpaceAbove = index == 0 ? SpaceAbove : 0,
+                KeepWithNext = LeadsOn || (lines.Count > 1 && (index == 0 || index == lines.Count - 2)),
+            }),
         ];
     }
 

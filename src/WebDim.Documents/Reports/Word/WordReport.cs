@@ -70,6 +70,15 @@ internal sealed class WordReport(MainDocumentPart document)
         return paragraph;
     }
 
+    private static Paragraph Set(Prose prose) =>
+        new(prose.Phrases.Select(Set).DefaultIfEmpty(TextRun(prose.Text)))
+        {
+            ParagraphProperties = new() { KeepNext = prose.LeadsOn ? new() : null },
+        };
+
+    private static Run Set(Phrase phrase) => TextRun(
+        phrase.Text, new RunProperties { Bold = phrase.IsBold ? new() : null, Italic = phrase.IsItalic ? new() : null });
+
     private List<OpenXmlElement> Content(IReadOnlyList<Block> blocks)
     {
         List<OpenXmlElement> content = [];
@@ -110,7 +119,7 @@ internal sealed class WordReport(MainDocumentPart document)
         Cover cover => cover.Lines.Select(Set),
         Heading heading => [Set(heading)],
         Contents contents => WordContents.Of(contents),
-        Prose prose => [new Paragraph(new ParagraphProperties { KeepNext = prose.LeadsOn ? new() : null }, TextRun(prose.Text))],
+        Prose prose => [Set(prose)],
         Display display => FormulaLines.Lines(display.Formula).Select(line => Styled(WordStyles.Formula, new M.Paragraph(new WordMath().Equation(line)))),
         Illustration figure => [Styled(WordStyles.Figure, WordPicture.Of(figure, document)), Captioned(WordStyles.Caption, figure.Caption)],
         Tabulation { Caption: { } caption } table => [Captioned(WordStyles.TableCaption, caption), WordTable.Of(table.Grid)],
