@@ -12,7 +12,8 @@ namespace WebDim.Coursework.Grading;
 public sealed record DefenceLine(Guid EnrolmentId, string Student, Guid? GroupId, bool Defended, Defence? Defence);
 
 /// <summary>
-/// A teacher's side of the defences of an assignment. An assistant holds rounds too, and sees their own groups.
+/// A teacher's side of the defences of an assignment. A round and its code serve every group at once, so only a teacher opens
+/// and closes it. An assistant gives the code out, and follows and accepts the defences of their own groups.
 /// </summary>
 public sealed class DefenceRoundService(IDbContextFactory<WebDimDb> databases, TimeProvider clock, LiveEvents events)
 {
@@ -22,7 +23,7 @@ public sealed class DefenceRoundService(IDbContextFactory<WebDimDb> databases, T
     private const int CodeLength = 6;
 
     /// <summary>Starts a round with a new code. Each student gets the minutes from their own start, once a round.</summary>
-    public Task OpenAsync(CurrentUser user, Guid assignmentId, int minutes) => ChangeAsync(user, assignmentId, (assignment, _) =>
+    public Task OpenAsync(CurrentUser user, Guid assignmentId, int minutes) => SetAsync(user, assignmentId, (assignment, _) =>
     {
         assignment.DefenceMinutes = minutes is >= 1 and <= MostMinutes ? minutes
             : throw new RefusedException("defence.bad-minutes", MostMinutes);
@@ -31,14 +32,12 @@ public sealed class DefenceRoundService(IDbContextFactory<WebDimDb> databases, T
 
     /// <summary>Nobody else may start. Those who have started keep their time.</summary>
     public Task CloseAsync(CurrentUser user, Guid assignmentId) =>
-        ChangeAsync(user, assignmentId, (assignment, _) => assignment.DefenceCode = null);
+        SetAsync(user, assignmentId, (assignment, _) => assignment.DefenceCode = null);
 
     /// <summary>While it is required, work that is not defended has no score. A teacher's override still stands.</summary>
     public Task RequireAsync(CurrentUser user, Guid assignmentId, bool required) =>
-        ChangeAsync(user, assignmentId, (assignment, standings) =>
+        SetAsync(user, assignmentId, (assignment, standings) =>
     {
-        if (assignment.Course.Reach.IsAssistant)
-            throw new DeniedException("course.not-for-assistants");
         assignment.DefenceRequired = required;
         foreach (var standing in standings)
             Scoring.Update(assignment, standing, new Cause(ScoreCause.Defence, user, clock.UtcNow()), () => { });
@@ -84,6 +83,15 @@ public sealed class DefenceRoundService(IDbContextFactory<WebDimDb> databases, T
                     standing.Defence)),
         ];
     }
+
+    /// <summary>A change for the whole course, which an assistant may not make.</summary>
+    private Task SetAsync(CurrentUser user, Guid assignmentId, Action<Assignment, List<Standing>> change) =>
+        ChangeAsync(user, assignmentId, (assignment, standings) =>
+    {
+        if (assignment.Course.Reach.IsAssistant)
+            throw new DeniedException("course.not-for-assistants");
+        change(assignment, standings);
+    });
 
     private async Task ChangeAsync(CurrentUser user, Guid assignmentId, Action<Assignment, List<Standing>> change)
     {

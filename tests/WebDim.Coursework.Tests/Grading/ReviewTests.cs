@@ -123,6 +123,8 @@ public sealed class ReviewTests : TermTest
         var othersLab = await labs.OpenAsync(Room.Teacher, assignment, new LabPlan(30, Friday));
         var ownLab = await labs.OpenAsync(assistant, assignment, new LabPlan(30, Monday));
         await Reviews.CommentAsync(assistant, assignment, OfMonday.Id, "Mind the signs");
+        await Get<DefenceRoundService>().OpenAsync(Room.Teacher, assignment, 10);
+        var code = (await Assignments.GetAsync(Room.Teacher, assignment)).DefenceCode;
 
         IEnumerable<Guid>[] seen =
         [
@@ -144,6 +146,8 @@ public sealed class ReviewTests : TermTest
             () => Get<Coursework.Works.WorkService>().ReceiptAsync(assistant, othersReceipt),
             () => Get<DefenceRoundService>().SetDefendedAsync(assistant, assignment, OfFriday.Id, true),
             () => Get<DefenceRoundService>().RequireAsync(assistant, assignment, true),
+            () => Get<DefenceRoundService>().OpenAsync(assistant, assignment, 10),
+            () => Get<DefenceRoundService>().CloseAsync(assistant, assignment),
             () => labs.CloseAsync(assistant, othersLab.Id),
             () => labs.OpenAsync(assistant, assignment, new LabPlan()),
             () => labs.OpenAsync(assistant, hidden, new LabPlan(30, Monday)),
@@ -153,5 +157,7 @@ public sealed class ReviewTests : TermTest
         ];
         foreach (var action in denied)
             await Assert.ThrowsAsync<DeniedException>(action);
+        Assert.NotNull(code);
+        Assert.Equal(code, (await Assignments.GetReviewedAsync(assistant, assignment)).DefenceCode);
     }
 }
