@@ -13,17 +13,26 @@ namespace WebDim.Coursework.Tests.OwnTasks;
 
 public sealed class CourseTransferTests : OwnTaskTest
 {
+    private const string Chain = """{\"format\":1,\"kind\":\"chain\",\"closing\":{\"name\":\"N\"},\"links\":["""
+        + """{\"name\":\"A1\",\"size\":\"9+0.1\",\"ratio\":1},{\"name\":\"A2\",\"size\":\"5-0.1\",\"ratio\":-1}]}""";
+
     /// <summary>A course as release 0.2.0 writes it. Every later release must import it.</summary>
-    private const string FirstFormat = """
+    private const string FirstFormat = $$$"""
         {
-          "format": 1, "kind": "course", "title": "Tolerances", "timeZone": "Europe/Berlin", "solverClosed": true, "groups": ["ME-21"],
+          "format": 1, "kind": "course", "title": "Tolerances", "timeZone": "Europe/Berlin",
+          "solverClosed": true, "groups": ["ME-21"],
           "assignments": [{
             "plan": {
-              "title": "Gap", "instructions": "", "mode": "assessed", "variants": "record-book", "opens": null, "due": "2030-03-24T02:30:00",
-              "latePercent": 50, "attempts": null, "submitsDrafts": true, "marks": "when-over", "countsHidden": false, "hints": false,
+              "title": "Gap", "instructions": "", "mode": "assessed", "variants": "record-book",
+              "opens": null, "due": "2030-03-24T02:30:00",
+              "latePercent": 50, "attempts": null, "submitsDrafts": true, "marks": "when-over",
+              "countsHidden": false, "hints": false,
               "published": true, "version": 0,
               "tasks": [
-                { "key": "chain-table", "points": 10, "asked": [{ "role": "chain.role.nominal", "weight": 1, "within": null }], "id": null, "handPoints": 2 },
+                {
+                  "key": "chain-table", "points": 10, "asked": [{ "role": "chain.role.nominal", "weight": 1, "within": null }],
+                  "id": null, "handPoints": 2
+                },
                 { "key": "own-1", "points": 5 }
               ]
             },
@@ -32,9 +41,11 @@ public sealed class CourseTransferTests : OwnTaskTest
           "tasks": [{
             "key": "own-1", "images": [],
             "content": {
-              "title": { "english": "Play", "russian": "" }, "statement": { "english": "A1 = {{A1}}", "russian": "" }, "isPlainText": false,
-              "documents": ["{\"format\":1,\"kind\":\"chain\",\"closing\":{\"name\":\"N\"},\"links\":[{\"name\":\"A1\",\"size\":\"9+0.1\",\"ratio\":1},{\"name\":\"A2\",\"size\":\"5-0.1\",\"ratio\":-1}]}"],
-              "documentPictures": [null], "table": { "headings": ["A1"], "rows": [{ "cells": ["12"], "line": 2 }], "remarks": [] },
+              "title": { "english": "Play", "russian": "" }, "statement": { "english": "A1 = {{A1}}", "russian": "" },
+              "isPlainText": false,
+              "documents": ["{{{Chain}}}"],
+              "documentPictures": [null],
+              "table": { "headings": ["A1"], "rows": [{ "cells": ["12"], "line": 2 }], "remarks": [] },
               "ranges": [], "level": null, "pictures": [], "switched": []
             }
           }]

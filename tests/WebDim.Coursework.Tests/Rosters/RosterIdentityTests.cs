@@ -47,7 +47,9 @@ public sealed class RosterIdentityTests : ClassroomTest
 
     [Theory]
     [InlineData(RosterAnswer.SamePerson, "3 accounts, 1 groups: Student 01||101; Другов Второй|ТМ-31|0042")]
-    [InlineData(RosterAnswer.AnotherPerson, "4 accounts, 1 groups: Student 01||101; Другов Второй|ТМ-31|0042; Студентов Первый Петрович|ТМ-31|")]
+    [InlineData(
+        RosterAnswer.AnotherPerson,
+        "4 accounts, 1 groups: Student 01||101; Другов Второй|ТМ-31|0042; Студентов Первый Петрович|ТМ-31|")]
     public async Task Another_name_with_a_known_record_book_waits_for_the_teachers_answer(RosterAnswer answer, string after)
     {
         var row = new RosterRow(1, "Другов Второй", "ТМ-31", "0042");
@@ -146,6 +148,8 @@ public sealed class RosterIdentityTests : ClassroomTest
         var students = (await Get<StudentService>().ListAsync(Room.Teacher, Room.Course.Id))
             .Select(student => $"{student.Details.Name}|{student.Group}|{student.Details.RecordBook}")
             .Order(StringComparer.Ordinal);
-        return $"{await db.Users.CountAsync()} accounts, {await db.Set<StudentGroup>().CountAsync()} groups: {string.Join("; ", students)}";
+        var accounts = await db.Users.CountAsync();
+        var groups = await db.Set<StudentGroup>().CountAsync();
+        return $"{accounts} accounts, {groups} groups: {string.Join("; ", students)}";
     }
 }
