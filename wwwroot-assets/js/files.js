@@ -1,16 +1,9 @@
-// Dialogs, and the box that cells are pasted into.
-export function show(dialog) {
-  if (!dialog?.isConnected || dialog.open) return;
-  dialog.showModal();
-  dialog.querySelector("textarea, input")?.focus();
-}
+// The box that cells are pasted into.
 
 // Never empty: an empty stream cannot be sent.
 export function text(area) {
   return new TextEncoder().encode(`${area.value}\n`);
 }
-
-document.addEventListener("click", event => event.target.closest("[data-close-modal]")?.closest("dialog").close());
 
 // The text is not bound, since an event that carried a large paste would drop the circuit.
 const readButton = area => area.closest(".table-import").querySelector("[data-read-cells]");

@@ -8,7 +8,14 @@ const smallestFrame = 0.02;
 export function attach(root, view) {
   if (!root) return;
   const limits = { side: +root.dataset.side, bytes: root.dataset.megabytes * 2 ** 20, pixels: root.dataset.megapixels * 1e6 };
-  const preview = () => root.querySelector("canvas");
+
+  // The dialog comes and goes, and lies outside the root.
+  const dialog = () => document.getElementById(root.querySelector("[data-modal]")?.dataset.modal);
+  const preview = () => dialog()?.querySelector("canvas");
+  const listen = (type, handle) => document.addEventListener(type, function hear(event) {
+    if (!root.isConnected) document.removeEventListener(type, hear);
+    else if (root.contains(event.target) || dialog()?.closest(".mud-dialog-container").contains(event.target)) handle(event);
+  }, { capture: true });
 
   // `frame` is in shares of the page's width and height.
   let pages = null;
@@ -38,6 +45,11 @@ export function attach(root, view) {
     paint();
   }
 
+  // A pasted picture can be read before its dialog has come from the server.
+  async function opened() {
+    while (!dialog() && root.querySelector("[data-modal]")) await new Promise(requestAnimationFrame);
+  }
+
   async function open(file) {
     await view.invokeMethodAsync("Open");
     try {
@@ -45,7 +57,9 @@ export function attach(root, view) {
       pages = await openPages(file, limits);
       await turnTo(1);
       await view.invokeMethodAsync("Shown", pages.count);
-      root.querySelector("[data-page]").value = 1;
+      await opened();
+      if (!dialog()) return;
+      dialog().querySelector("[data-page]").value = 1;
       paint();
     } catch (error) {
       pages = null;
@@ -59,15 +73,15 @@ export function attach(root, view) {
     await view.invokeMethodAsync("TakeAsync", DotNet.createJSStreamReference(file));
   }
 
-  root.addEventListener("change", event => {
+  listen("change", event => {
     if (event.target.matches("[data-page]")) turnTo(+event.target.value);
     if (!event.target.files?.length) return;
     open(event.target.files[0]);
     event.target.value = "";
   });
-  root.addEventListener("click", event => event.target.closest("[data-use]") && send());
-  root.addEventListener("dragover", event => event.preventDefault());
-  root.addEventListener("drop", event => {
+  listen("click", event => event.target.closest("[data-use]") && send());
+  listen("dragover", event => event.preventDefault());
+  listen("drop", event => {
     event.preventDefault();
     if (event.dataTransfer.files.length) open(event.dataTransfer.files[0]);
   });
@@ -81,7 +95,7 @@ export function attach(root, view) {
     open(image);
   });
 
-  frameByDragging(root, dragged => {
+  frameByDragging(listen, dragged => {
     const isFrame = dragged.right - dragged.left > smallestFrame && dragged.bottom - dragged.top > smallestFrame;
     frame = isFrame ? dragged : whole;
     paint();
@@ -89,7 +103,7 @@ export function attach(root, view) {
   root.dataset.listening = "";
 }
 
-function frameByDragging(root, framed) {
+function frameByDragging(listen, framed) {
   let start = null;
   const placeOf = event => {
     const box = event.target.getBoundingClientRect();
@@ -103,12 +117,12 @@ function frameByDragging(root, framed) {
     });
   };
 
-  root.addEventListener("pointerdown", event => {
+  listen("pointerdown", event => {
     if (!event.target.matches("canvas")) return;
     event.target.setPointerCapture(event.pointerId);
     start = placeOf(event);
     follow(event);
   });
-  root.addEventListener("pointermove", event => start && follow(event));
-  for (const type of ["pointerup", "pointercancel"]) root.addEventListener(type, () => { start = null; });
+  listen("pointermove", event => start && follow(event));
+  for (const type of ["pointerup", "pointercancel"]) listen(type, () => { start = null; });
 }

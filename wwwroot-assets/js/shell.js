@@ -36,6 +36,7 @@ const actions = {
   skip: () => document.getElementById('content').focus(),
   reload: () => location.reload(),
   print: () => print(),
+  'close-modal': button => button.closest('.mud-dialog').querySelector('.mud-button-close').click(),
   reveal: button => {
     const field = document.getElementById(button.dataset.reveal);
     button.ariaPressed = field.type === 'password';
@@ -66,6 +67,24 @@ document.addEventListener('keydown', event => {
   closeMenus();
   setDrawer(false);
 });
+
+// Enter in a list that is searched picks an option, and must not also send the form around it.
+document.addEventListener('keydown', event => {
+  if (event.key === 'Enter' && event.target.matches('.drop-down input')) event.preventDefault();
+}, { capture: true });
+
+// A tab that is a page is drawn anew with that page, and the keyboard must not lose its place.
+document.addEventListener('keydown', event => {
+  const pressed = event.target;
+  if (!['Enter', ' '].includes(event.key) || !pressed.matches('.page-tabs [role=tab][aria-selected=false]')) return;
+  const watcher = new MutationObserver(() => {
+    const opened = !pressed.isConnected && document.querySelector('.page-tabs [role=tab][aria-selected=true]');
+    if (!opened) return;
+    watcher.disconnect();
+    opened.focus();
+  });
+  watcher.observe(document.getElementById('content'), { childList: true, subtree: true, attributeFilter: ['aria-selected'] });
+}, { capture: true });
 
 // A second click on a slow form would post it again, and be told that the user name is taken.
 document.addEventListener('submit', event => {

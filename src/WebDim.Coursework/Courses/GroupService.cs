@@ -5,8 +5,21 @@ using WebDim.Coursework.Storage.Live;
 
 namespace WebDim.Coursework.Courses;
 
+/// <param name="Students">Without those who are removed from the course.</param>
+public sealed record GroupSize(Guid Id, string Name, int Students);
+
 public sealed class GroupService(IDbContextFactory<WebDimDb> databases, LiveEvents events)
 {
+    /// <summary>In the order of their names.</summary>
+    public async Task<IReadOnlyList<GroupSize>> ListAsync(CurrentUser user, Guid courseId)
+    {
+        await using var db = await databases.CreateDbContextAsync();
+        var course = await db.TaughtCourseAsync(user, courseId);
+        var members = await db.StudentsOf(course).Where(student => !student.Removed)
+            .Select(student => student.GroupId).ToListAsync();
+        return [.. course.GroupsByName().Select(group => new GroupSize(group.Id, group.Name, members.Count(id => id == group.Id)))];
+    }
+
     public Task AddAsync(CurrentUser user, Guid courseId, string name) =>
         ChangeAsync(user, courseId, course => course.Groups.Add(new StudentGroup { Name = FreeName(course, name, null) }));
 

@@ -28,14 +28,9 @@ public sealed record Gradebook(Course Course, IReadOnlyList<Assignment> Assignme
 
     public decimal? Average(AssignmentTask task) => Rows.Average(row => row.ScoreOf(task));
 
-    /// <summary>The rows whose name or record book has every word of the search; with an order, the highest score first and no score last.</summary>
-    /// <param name="order">An assignment's id, or the course's for the total.</param>
-    public IReadOnlyList<GradeRow> Find(string search, Guid? order = null)
-    {
-        var found = string.IsNullOrWhiteSpace(search) ? Rows : Rows.Where(row => Typed.Matches($"{row.Name} {row.RecordBook}", search));
-        var column = Assignments.ToList().FindIndex(assignment => assignment.Id == order);
-        return [.. order == Course.Id ? found.OrderByDescending(row => row.Total) : column >= 0 ? found.OrderByDescending(row => row.Cells[column].Score) : found];
-    }
+    /// <summary>The rows whose name or record book has every word of the search.</summary>
+    public IReadOnlyList<GradeRow> Find(string search) =>
+        string.IsNullOrWhiteSpace(search) ? Rows : [.. Rows.Where(row => Typed.Matches($"{row.Name} {row.RecordBook}", search))];
 }
 
 /// <param name="Cells">In the order of the assignments.</param>

@@ -7,6 +7,12 @@ namespace WebDim.Web.Courses;
 /// <summary>How scores, times and terms are written on the course pages.</summary>
 internal static class CourseTexts
 {
+    /// <summary>For a drop-down: null, and then the groups by name.</summary>
+    public static IEnumerable<Guid?> GroupChoices(this Course course) =>
+        course.GroupsByName().Select(group => (Guid?)group.Id).Prepend(null);
+
+    public static string? GroupName(this Course course, Guid? id) => course.Groups.Find(group => group.Id == id)?.Name;
+
     /// <summary>The time of a deadline that is given as a day.</summary>
     public static TimeSpan EndOfDay { get; } = new(23, 59, 0);
 

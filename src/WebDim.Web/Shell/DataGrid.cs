@@ -13,6 +13,8 @@ public sealed class DataGrid<T> : MudDataGrid<T>
 {
     private const int PageSize = 100;
 
+    private GridAddress? address;
+
     public DataGrid()
     {
         Dense = true;
@@ -25,13 +27,59 @@ public sealed class DataGrid<T> : MudDataGrid<T>
         PagerContent = RenderPager;
     }
 
+    /// <summary>
+    /// Keeps the page in the address, and the sorting too if the sorted column has a <c>Tag</c>. Such a column takes its
+    /// <c>InitialDirection</c> from <see cref="GridAddress"/>.
+    /// </summary>
+    [Parameter]
+    public bool InAddress { get; set; }
+
     [Inject]
     private Language Language { get; set; } = null!;
+
+    [Inject]
+    private NavigationManager Navigation { get; set; } = null!;
+
+    private SortDefinition<T>? Sorting => SortDefinitions.Values.FirstOrDefault();
+
+    private Column<T>? SortedColumn =>
+        Sorting is { } sort ? RenderedColumns.Find(column => column.PropertyName == sort.SortBy) : null;
 
     protected override void OnInitialized()
     {
         Culture ??= Language.Culture;
+        if (InAddress)
+        {
+            address = GridAddress.Read(Navigation);
+            RowsPerPage = PageSize;
+            CurrentPage = address.Page - 1;
+        }
+
         base.OnInitialized();
+    }
+
+    protected override async Task OnAfterRenderAsync(bool firstRender)
+    {
+        if (InAddress)
+            WriteAddress();
+        await base.OnAfterRenderAsync(firstRender);
+
+        // A column's initial direction comes after the rows are drawn, and without the column's comparer.
+        if (firstRender && Sorting is { } sort)
+        {
+            var direction = sort.Descending ? SortDirection.Descending : SortDirection.Ascending;
+            await SetSortAsync(sort.SortBy, direction, sort.SortFunc, SortedColumn?.Comparer);
+        }
+    }
+
+    private void WriteAddress()
+    {
+        var key = SortedColumn?.Tag?.ToString();
+        var shown = new GridAddress(key, Ascending: key is not null && !Sorting!.Descending, CurrentPage + 1);
+        if (shown == address)
+            return;
+        address = shown;
+        shown.Write(Navigation);
     }
 
     private void RenderPager(RenderTreeBuilder builder)

@@ -11,6 +11,10 @@ internal static class MudSetup
     public static DialogOptions FormDialog { get; } =
         new() { MaxWidth = MaxWidth.ExtraSmall, FullWidth = true, BackdropClick = false, CloseOnEscapeKey = true };
 
+    /// <summary>For a dialog with a cross, whose width the style sheet sets.</summary>
+    public static DialogOptions ClosableDialog { get; } =
+        FormDialog with { MaxWidth = MaxWidth.False, FullWidth = false, CloseButton = true };
+
     public static void AddMudComponents(this IServiceCollection services)
     {
         services.AddMudServices(mud =>

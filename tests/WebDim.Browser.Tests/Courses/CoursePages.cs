@@ -11,6 +11,15 @@ internal static class CoursePages
 
     public static ILocator Labelled(this IPage page, string label) => page.GetByLabel(label, new() { Exact = true });
 
+    public static ILocator Tab(this IPage page, string name) => page.GetByRole(AriaRole.Tab, new() { Name = name, Exact = true });
+
+    /// <summary>Opens the drop-down with this label, and picks the first option that has these words.</summary>
+    public static async Task ChooseAsync(this IPage page, string label, string option)
+    {
+        await page.GetByRole(AriaRole.Combobox, new() { Name = label, Exact = true }).ClickAsync();
+        await page.GetByRole(AriaRole.Option, new() { Name = option }).First.ClickAsync();
+    }
+
     public static async Task AnswerAsync(this IPage page, params (string Step, string Text)[] answers)
     {
         foreach (var (step, text) in answers)

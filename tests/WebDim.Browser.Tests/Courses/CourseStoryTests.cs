@@ -76,7 +76,7 @@ public sealed class CourseStoryTests(Site site) : BrowserTest(site)
         await teacher.Button("Done").ClickAsync();
 
         await teacher.GoAsync(teacher.Link("New assignment"), "New assignment");
-        await teacher.Locator("#task").SelectOptionAsync("chain-table");
+        await teacher.ChooseAsync("Task", Assignment);
         await teacher.Button("Add the task").ClickAsync();
         await teacher.Locator(".task-editor").WaitForAsync();
         await teacher.GetByLabel("Deadline").FillAsync("2099-12-01T23:59");

@@ -73,7 +73,7 @@ public sealed class DepartmentStoryTests(Site site) : BrowserTest(site)
         await teacher.Labelled("Title").FillAsync("Next year");
         await teacher.AssertAccessibleAsync();
         await teacher.GoAsync(teacher.Button("Create the course"), "Next year");
-        await teacher.Link("Schedule").ClickAsync();
+        await teacher.Tab("Schedule").ClickAsync();
 
         // 52 weeks on, so each deadline keeps its day of the week.
         await Expect(teacher.Locator("[data-dates=ME-21]")).ToContainTextAsync("06/09/99 23:59");
@@ -99,8 +99,8 @@ public sealed class DepartmentStoryTests(Site site) : BrowserTest(site)
         await teacher.Button("Next").ClickAsync();
         await teacher.Labelled("Title in English").FillAsync(Title);
         await teacher.Labelled("Statement in English").FillAsync("Find the **gap** <b>N</b> if $A_1 = {{A1}}$.");
-        await teacher.Button("Add a picture").ClickAsync();
-        await teacher.Locator(".picture-source[data-listening] input[type=file]").SetInputFilesAsync(Png("unit.png"));
+        await teacher.Locator(".picture-source[data-listening] > button").ClickAsync();
+        await teacher.GetByRole(AriaRole.Dialog).Locator("input[type=file]").SetInputFilesAsync(Png("unit.png"));
         await teacher.Button("Use this picture").ClickAsync();
         await teacher.Locator("[data-figure=picture-1]").WaitForAsync();
         await teacher.GetByLabel("Figure: Scheme of the chain").UncheckAsync();

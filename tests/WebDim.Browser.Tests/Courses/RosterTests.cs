@@ -38,11 +38,11 @@ public sealed class RosterTests(Site site) : LabBrowserTest(site)
         await teacher.Locator(".students th").GetByText("Name", new() { Exact = true }).ClickAsync();
         await Expect(teacher.Locator(".students .name")).ToHaveTextAsync(["Student 01", "Student 02", "Student 11", "Student 13"]);
 
-        await teacher.Link("Settings").ClickAsync();
+        await teacher.Tab("Settings").ClickAsync();
         await teacher.Button("Add a colleague").ClickAsync();
         var dialog = teacher.GetByRole(AriaRole.Dialog);
         await dialog.GetByLabel("user name").FillAsync(colleague.UserName);
-        await dialog.GetByLabel("Role").SelectOptionAsync(new SelectOptionValue { Label = "Assistant" });
+        await teacher.ChooseAsync("Role", "Assistant");
         await dialog.GetByLabel("ME-31").CheckAsync();
         await teacher.AssertAccessibleAsync();
         await dialog.GetByRole(AriaRole.Button, new() { Name = "Save" }).ClickAsync();
@@ -50,7 +50,8 @@ public sealed class RosterTests(Site site) : LabBrowserTest(site)
 
         var assistant = await FollowAsync(colleague, students, width: 390);
         await Expect(assistant.Locator(".students .name")).ToHaveTextAsync(["Student 01", "Student 11"]);
-        await Expect(assistant.Locator(".add-students, .students input, .students .mud-menu, a[href$=settings]")).ToHaveCountAsync(0);
+        await Expect(assistant.Locator(".add-students, .students input, .students .mud-menu")).ToHaveCountAsync(0);
+        await Expect(assistant.Tab("Settings")).ToHaveCountAsync(0);
         await assistant.AssertAccessibleAsync();
     }
 
@@ -74,7 +75,7 @@ public sealed class RosterTests(Site site) : LabBrowserTest(site)
         await teacher.AssertAccessibleAsync();
         await preview.GetByRole(AriaRole.Checkbox, new() { Name = "3" }).ClickAsync();
         await teacher.GetByText("2 lines are left out").WaitForAsync();
-        await preview.GetByLabel("Who Student 13 is").SelectOptionAsync(new SelectOptionValue { Label = "Another person" });
+        await teacher.ChooseAsync("Who Student 13 is", "Another person");
         await Expect(preview).ToContainTextAsync("“Student 02” loses record book 002");
         await teacher.GoAsync(teacher.Button("Enrol 2 students"), "One-time passwords");
     }

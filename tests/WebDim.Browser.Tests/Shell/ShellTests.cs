@@ -46,7 +46,7 @@ public sealed class ShellTests(Site site) : BrowserTest(site)
     [Theory]
     [InlineData("Draw a part", ".sketch-port")]
     [InlineData("Build an assembly", ".workbench-title:has-text('Assembly')")]
-    [InlineData("Paste a table", "dialog[open] textarea")]
+    [InlineData("Paste a table", "[role=dialog] textarea")]
     public async Task Each_way_in_leads_from_the_home_page_straight_to_its_tool(string link, string tool)
     {
         var page = await OpenAsync();

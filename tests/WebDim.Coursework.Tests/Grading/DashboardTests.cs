@@ -44,7 +44,7 @@ public sealed class DashboardTests : ClassroomTest
         Assert.Equal(
             [("Student 01", WorkStatus.NotStarted), ("Student 03", WorkStatus.Started), ("Student 02", WorkStatus.Submitted)],
             book.Rows.Select(row => (row.Name, row.Cells[0].Status)));
-        Assert.Equal((1, 8.75m, "Student 02"), (book.Submitted(0), book.Average(0), book.Find("", assignment)[0].Name));
+        Assert.Equal((1, 8.75m, "Student 02"), (book.Submitted(0), book.Average(0), Assert.Single(book.Find("student 02")).Name));
         await Get<StudentService>().SetRemovedAsync(Room.Teacher, removed.Id, false);
         Assert.Equal([0, 10m], (await Gradebooks.ForTeacherAsync(Room.Teacher, Room.Course.Id, ninth)).Rows.Select(row => row.Total));
     }

@@ -9,19 +9,6 @@ internal static class FilesScript
 {
     public const string Path = "./js/files.js";
 
-    public static async Task ShowAsync(IJSRuntime js, ElementReference dialog)
-    {
-        try
-        {
-            await using var script = await js.InvokeAsync<IJSObjectReference>("import", Path);
-            await script.InvokeVoidAsync("show", dialog);
-        }
-        catch (Exception error) when (error is JSDisconnectedException or OperationCanceledException)
-        {
-            // The page went while the script was loading.
-        }
-    }
-
     /// <summary>A text area's content as a stream, since a large message drops the circuit. Null if it is too large.</summary>
     public static async Task<string?> TextAsync(IJSRuntime js, ElementReference area)
     {
