@@ -26,7 +26,8 @@ internal sealed class VariantBook
         ReportBuilder Start(string sort)
         {
             var report = new ReportBuilder(language, task.Title.In(language));
-            report.TitlePage(new TitlePage(), sort, [assignment.Course.Title, assignment.Title], signed: false);
+            string[] details = [assignment.Course.Title, assignment.Title];
+            report.TitlePage(new TitlePage(), sort, details.Except([task.Title.In(language)]), signed: false);
             return report;
         }
 
