@@ -20,8 +20,10 @@ internal static class MudSetup
         services.AddMudServices(mud =>
         {
             mud.SnackbarConfiguration.PositionClass = Defaults.Classes.Position.BottomCenter;
-            mud.SnackbarConfiguration.ShowTransitionDuration = 100;
-            mud.SnackbarConfiguration.HideTransitionDuration = 200;
+
+            // While it fades, its text has too little contrast.
+            mud.SnackbarConfiguration.ShowTransitionDuration = 0;
+            mud.SnackbarConfiguration.HideTransitionDuration = 0;
             mud.SnackbarConfiguration.VisibleStateDuration = 3500;
             mud.SnackbarConfiguration.MaximumOpacity = 100;
         });

@@ -43,7 +43,7 @@ public sealed class CourseStoryTests(Site site) : BrowserTest(site)
         await Expect(student.Locator("[data-score]")).ToHaveTextAsync("9.5 of 10");
         await teacher.GoAsync(teacher.Link("Student 01"), "Student 01");
         await teacher.Button("Use the computed one").ClickAsync();
-        await Expect(teacher.Locator(".score-log li strong")).ToHaveTextAsync(["9.5 → 7.5", "9.17 → 9.5", "9.17"]);
+        await Expect(teacher.Locator(".score-log td strong")).ToHaveTextAsync(["9.5 → 7.5", "9.17 → 9.5", "9.17"]);
 
         await student.GoAsync(student.Link("Tolerances"), "Tolerances");
         await teacher.VisitAsync(results);

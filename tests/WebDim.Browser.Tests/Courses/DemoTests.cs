@@ -17,7 +17,7 @@ public sealed class DemoTests(Site site) : BrowserTest(site)
         await teacher.VisitAsync(course);
         await Expect(teacher.Locator(".grades tbody tr")).ToHaveCountAsync(24);
         var assignment = await teacher.Locator(".grades thead a").First.GetAttributeAsync("href");
-        await teacher.ChooseAsync("Group", "ME-22");
+        await teacher.ChooseAsync("Группа", "ME-22");
         await Expect(teacher.Locator(".grades tbody tr")).ToHaveCountAsync(12);
         await teacher.AssertAccessibleAsync();
         string[] pages = ["courses", $"{course}/assignments", $"{course}/students", $"{course}/settings", $"{assignment}/preview"];
