@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Runtime.CompilerServices;
 using WebDim.Domain.Eccentricities;
 using WebDim.Domain.Parts;
@@ -15,15 +16,18 @@ internal static class PlanSchemes
     /// <summary>A variant's plan is needed again after each edit of a student's scheme.</summary>
     private static readonly ConditionalWeakTable<PlanProblem, PlanSolution> Solutions = [];
 
+    private static readonly ConditionalWeakTable<PlanProblem, ConcurrentDictionary<DesignSubject, Problem>> References = [];
+    private static readonly ConditionalWeakTable<ProcessProblem, ProcessSolution> SchemeSolutions = [];
+
     public static PlanSolution Solved(PlanProblem plan) => Solutions.GetValue(plan, PlanSolver.Solve);
 
+    /// <summary>The solution of a key's scheme, which is kept for as long as the scheme is.</summary>
+    public static ProcessSolution Solved(ProcessProblem scheme) => SchemeSolutions.GetValue(scheme, key => ProcessSolver.Solve(key));
+
     /// <summary>The analysis that a variant's route leads to, as it is solved by hand.</summary>
-    public static Problem Reference(Problem variant, DesignSubject subject) => (variant, subject) switch
-    {
-        (PlanProblem plan, DesignSubject.Runouts) => Runouts(plan),
-        (PlanProblem plan, _) => Sizes(plan, subject),
-        _ => variant,
-    };
+    public static Problem Reference(Problem variant, DesignSubject subject) => variant is PlanProblem plan
+        ? References.GetOrCreateValue(plan).GetOrAdd(subject, _ => subject == DesignSubject.Runouts ? Runouts(plan) : Sizes(plan, subject))
+        : variant;
 
     /// <summary>A plan's analysis of one subject, with the eccentricities written in; null where it has none.</summary>
     public static Problem? SchemeOf(PlanSolution solution, DesignSubject subject)

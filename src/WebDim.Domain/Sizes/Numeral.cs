@@ -18,23 +18,28 @@ public sealed partial record Numeral(string Text)
     {
         if (string.IsNullOrWhiteSpace(text))
             return new Message("number.empty");
-        var match = Form().Match(text.Trim());
-        if (!match.Success)
+        var written = text.AsSpan().Trim();
+        if (!Form().IsMatch(written))
             return new Message("number.unreadable", text);
 
-        var whole = string.Concat(match.Groups["whole"].Value.Where(char.IsAsciiDigit)).TrimStart('0');
-        var fraction = match.Groups["fraction"].Value.TrimEnd('0');
+        var isNegative = !char.IsAsciiDigit(written[0]) && written[0] is not ('+' or '.' or ',');
+        var point = written.IndexOfAny('.', ',');
+        var whole = DigitsOf(point < 0 ? written : written[..point]).TrimStart('0');
+        var fraction = point < 0 ? [] : written[(point + 1)..].TrimEnd('0');
         if (whole.Length > Limits.WholeDigits || fraction.Length > Limits.FractionDigits)
             return new Message("number.too-long", text, Limits.WholeDigits, Limits.FractionDigits);
 
         var value = decimal.Parse($"0{whole}.{fraction}", NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture);
-        return match.Groups["minus"].Success && value != 0 ? -value : value;
+        return isNegative && value != 0 ? -value : value;
     }
 
     public Parsed<decimal> Parse() => Parse(Text);
 
     public override string ToString() => Text;
 
-    [GeneratedRegex(@"^(?:\+|(?<minus>[-\u2010-\u2015\u2212]))?\s?(?=[.,]?[0-9])(?<whole>[1-9][0-9]{0,2}(?:\s[0-9]{3})+|[0-9]*)(?:[.,](?<fraction>[0-9]*))?$")]
+    private static ReadOnlySpan<char> DigitsOf(ReadOnlySpan<char> text) =>
+        text.ContainsAnyExceptInRange('0', '9') ? Array.FindAll(text.ToArray(), char.IsAsciiDigit) : text;
+
+    [GeneratedRegex(@"^[-+\u2010-\u2015\u2212]?\s?(?=[.,]?[0-9])(?:[1-9][0-9]{0,2}(?:\s[0-9]{3})+|[0-9]*)(?:[.,][0-9]*)?$")]
     private static partial Regex Form();
 }

@@ -23,7 +23,7 @@ internal sealed class SchemeJudge
         this.right = right;
         var isUsable = draft is { Surfaces.Count: <= MostSurfaces } && draft.Axis == right.Axis;
         Own = (isUsable ? draft! : Start(right)) with { Round = null, Summation = null, GeneralTolerance = right.GeneralTolerance };
-        rightSolved = ProcessSolver.Solve(right);
+        rightSolved = Tasks.PlanSchemes.Solved(right);
         Solved = ProcessSolver.Solve(Own);
         ownScheme = Solved.Scheme;
         Place(right, rightSolved.Scheme);

@@ -10,6 +10,9 @@ namespace WebDim.Documents.Sketches;
 internal sealed partial class ViewPainter(
     Body body, BodyView view, IReadOnlyDictionary<string, decimal> places, Func<double, double, Point> map)
 {
+    private readonly Dictionary<Contour, List<Point[]>> ownPaths = new(ReferenceEqualityComparer.Instance);
+    private readonly Dictionary<Contour, List<Point[]>> imagePaths = new(ReferenceEqualityComparer.Instance);
+
     /// <summary>How far a centre line runs past what it marks, in pixels.</summary>
     private const double Overrun = 8;
 
@@ -159,7 +162,13 @@ internal sealed partial class ViewPainter(
 
     private double RadiusOf(BodyCircle circle) => Pixels(circle.Diameter.Value()) / 2;
 
-    private List<Point[]> PathOf(Contour contour, bool image) => Rounding.Round(
+    private List<Point[]> PathOf(Contour contour, bool image)
+    {
+        var paths = image ? imagePaths : ownPaths;
+        return paths.TryGetValue(contour, out var path) ? path : paths[contour] = TracePath(contour, image);
+    }
+
+    private List<Point[]> TracePath(Contour contour, bool image) => Rounding.Round(
         contour.Corners.ConvertAll(corner => PointOf(corner, image)),
             contour.Corners.ConvertAll(corner => Pixels(corner.Radius.Value())));
 
