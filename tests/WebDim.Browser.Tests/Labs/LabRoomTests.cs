@@ -1,6 +1,7 @@
 using System.Collections.Concurrent;
 using System.Text;
 using Microsoft.Playwright;
+using WebDim.Browser.Tests.Courses;
 using WebDim.Coursework.Assignments;
 
 namespace WebDim.Browser.Tests.Labs;
@@ -39,7 +40,7 @@ public sealed class LabRoomTests(Site site) : LabBrowserTest(site)
 
         await Expect(teacher.Locator(".lab-stuck a")).ToHaveTextAsync(["Student 02"]);
         await teacher.Link("Present").ClickAsync();
-        await teacher.Locator("#lab-source").SelectOptionAsync("new/chain");
+        await teacher.ChooseAsync("Choose a document", "Dimension chain New");
         await teacher.Button("Open").ClickAsync();
         await teacher.Button("Show to the class").ClickAsync();
         await Expect(first.Locator("[data-stage]")).ToBeVisibleAsync();

@@ -83,8 +83,7 @@ public sealed class ServiceRightsTests : TestDatabase
         "ReviewService", "QueueService", "UnsentCommentService", "TroubleService", "GradebookService", "ExportService",
         "CourseService.GetReviewedAsync", "AssignmentService.GetReviewedAsync", "ScheduleService.GetAsync", "StudentService.ListAsync",
         "WorkService.ReceiptAsync", "AttachmentService.ForReviewAsync", "AttachmentService.OpenAsync", "LabService.ListAsync",
-        "DefenceRoundService.OpenAsync", "DefenceRoundService.CloseAsync", "DefenceRoundService.SetDefendedAsync",
-        "DefenceRoundService.ListAsync",
+        "DefenceRoundService.SetDefendedAsync", "DefenceRoundService.ListAsync",
     ];
 
     private List<ServiceCall> Calls => ServiceCall.All(Get<IServiceProviderIsService>());
