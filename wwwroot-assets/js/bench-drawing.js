@@ -157,6 +157,18 @@ const mounts = {
       + plunger(350, top) + held;
   },
 
+  // The bore gauge's head spans a sleeve in section, or the side pieces of a clamp whose width is the stack.
+  Bore({ stack, onBlocks }) {
+    const widths = stack.toSorted((one, other) => other - one).map(block => 6 + Math.min(30, 1.2 * block));
+    const upTo = count => 330 + 68 * widths.slice(0, count).reduce((sum, width) => sum + width / widths.reduce((all, one) => all + one), 0);
+    const walls = onBlocks
+      ? box(318, 176, 330, 262, 'steel') + box(398, 176, 410, 262, 'steel')
+        + each(range(1, widths.length), count => box(upTo(count - 1), 234, upTo(count), 262, 'block'))
+      : box(330, 166, 398, 250, 'pale') + box(306, 166, 330, 250, 'part') + box(398, 166, 422, 250, 'part');
+    return walls + box(330, 202, 398, 208, 'steel') + box(359, 80, 369, 198, 'steel') + box(348, 194, 380, 216, 'steel')
+      + box(355, 92, 373, 140, 'bare') + circle(364, 60, 20, 'bare') + line(364, 60, 373, 47, 1.4, 'bad');
+  },
+
   Centres({ grip }) {
     const keyway = 252 - 11 * Math.cos(grip.turn * Math.PI / 180);
     return plunger(364, 104) + handle('turn', box(296, 104, 436, 276, 'reach') + roundPart(364, 156, 52, grip.turn)

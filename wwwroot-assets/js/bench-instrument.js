@@ -10,7 +10,7 @@ const jaws = {
 const ratchetStep = 0.2;
 
 // The slider that the arrow keys work, where there is no jaw.
-const mainAxis = { Stand: 'bezel', Centres: 'turn', Cheeks: 'travel' };
+const mainAxis = { Stand: 'bezel', Bore: 'bezel', Centres: 'turn', Cheeks: 'travel' };
 
 const reportPause = 40;
 const holdDelay = 350;

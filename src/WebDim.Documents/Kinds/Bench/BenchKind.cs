@@ -2,9 +2,13 @@ using WebDim.Documents.Bench.Adjusting;
 using WebDim.Documents.Bench.Inspecting;
 using WebDim.Documents.Bench.Machining;
 using WebDim.Documents.Bench.Measuring;
+using WebDim.Documents.Bench.Routing;
+using WebDim.Documents.Bench.Runouts;
+using WebDim.Documents.Bench.Sorting;
 using WebDim.Documents.Compensators;
 using WebDim.Documents.Figures;
 using WebDim.Documents.Kinds;
+using WebDim.Documents.Plans;
 using WebDim.Documents.Processes;
 using WebDim.Documents.Texts;
 using WebDim.Domain;
@@ -12,6 +16,9 @@ using WebDim.Domain.Bench;
 using WebDim.Domain.Bench.Adjusting;
 using WebDim.Domain.Bench.Machining;
 using WebDim.Domain.Bench.Measuring;
+using WebDim.Domain.Bench.Routing;
+using WebDim.Domain.Bench.Runouts;
+using WebDim.Domain.Bench.Sorting;
 using WebDim.Domain.Sizes;
 using WebDim.Domain.Solutions;
 
@@ -33,6 +40,9 @@ public sealed class BenchKind : Kind<BenchProblem>
         MeasuringSolution lab when GapHistogram.Draw(lab, answers, language) is { } histogram => [histogram],
         AdjustingSolution lab when lab.IsDone(answers) => [ReachChart.Draw(lab, answers, language)],
         MachiningSolution lab => RunFigures.Summary(lab, answers, language),
+        SortingSolution lab => SortingFigures.Summary(lab, answers, language),
+        RunoutSolution lab when FinishingFigures.Chart(lab, answers, language) is { } chart => [chart],
+        RoutingSolution lab => RouteFigures.Summary(lab, answers, language),
         _ => [],
     };
 
@@ -41,10 +51,14 @@ public sealed class BenchKind : Kind<BenchProblem>
         MeasuringSolution lab => lab.IsAssembled(answers) ? [MeasuringTables.Journal(lab, answers), MeasuringTables.Comparison(lab, answers)] : [MeasuringTables.Journal(lab, answers)],
         AdjustingSolution lab when lab.KitOf(answers) is { } kit => [FittingLog.Table(lab, kit, answers)],
         MachiningSolution lab => RunTables.Summary(lab, answers),
+        SortingSolution lab => SortingTables.Summary(lab, answers),
+        RunoutSolution lab => FinishingTables.Summary(lab, answers),
+        RoutingSolution lab => RouteFigures.Tables(lab, answers),
         _ => [],
     };
 
-    public override bool IsLogged(Step step) => step.Role == BenchRoles.Pack || step.Id.StartsWith("reading:", StringComparison.Ordinal);
+    public override bool IsLogged(Step step) => step.Role is BenchRoles.Pack or BenchRoles.Group or BenchRoles.Pair
+        || step.Id.Split(':')[0] is "reading" or "bore" or "pin" or "turned";
 
     protected override Solution Run(BenchProblem problem, SolveOptions options) => BenchSolver.Solve(problem);
 
@@ -54,6 +68,9 @@ public sealed class BenchKind : Kind<BenchProblem>
         {
             { Machining.Process: { } process } => Of(process).TaskFigures(process, language),
             { Inspecting: { } lab } => [ShaftDrawing.Draw(lab)],
+            { Sorting: not null } => [SortingFigures.Parts()],
+            { Runouts: { } lab } => [FinishingFigures.Settings(lab, language)],
+            { Routing: { } plan } => [RouteFigures.Drawing(plan, language)],
             _ => [UnitSketch.Draw(withShims: problem.Adjusting is not null)],
         },
         .. AnswerFigures(solution, step => step.Value, language),
@@ -65,6 +82,9 @@ public sealed class BenchKind : Kind<BenchProblem>
         { Adjusting: { } lab } => [Parts(lab.Unit, lab.Required), CompensatorTables.Catalogue(lab.Strip, BenchKit.Thickest)],
         { Machining: { } lab } => ProcessTables.Given(lab.Process),
         { Inspecting: { } lab } => [ShaftDrawing.Requirements(lab)],
+        { Sorting: { } lab } => [SortingTables.Given(lab)],
+        { Runouts: { } lab } => FinishingTables.Given(lab),
+        { Routing: { } plan } => PlanGivenTables.Of(plan).Take(1),
         _ => [],
     };
 

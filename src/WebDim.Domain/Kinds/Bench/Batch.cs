@@ -19,6 +19,9 @@ public sealed class Batch(string seed)
 
     private const double Edge = 0.98;
 
+    /// <summary>Spreads a leaning batch, so that it still reaches the far side of its field.</summary>
+    private const double Widening = 1.3;
+
     /// <summary>The parts in the order of making.</summary>
     /// <param name="wear">+1 where a worn tool makes the size larger, −1 where it makes it smaller.</param>
     public double[] Places(string size, int wear = 1)
@@ -33,6 +36,17 @@ public sealed class Batch(string seed)
     [
         .. Places(name).Index().OrderBy(part => Fraction($"{name}/bin", part.Index)).Select(part => size.Mean + (Decimals.FromDouble(part.Item) * size.Tolerance / 2)),
     ];
+
+    /// <summary>The same for a size that the operator keeps off the middle of its field on purpose.</summary>
+    /// <param name="lean">Where the batch's mean lies, from −1 to 1.</param>
+    internal decimal[] Bin(string name, Size size, double lean)
+    {
+        var places = Places(name);
+        var mean = places.Average();
+        var taken = places.Index().OrderBy(part => Fraction($"{name}/bin", part.Index));
+        var leaning = taken.Select(part => Folded(lean + (Widening * (part.Item - mean))));
+        return [.. leaning.Select(place => size.Mean + (Decimals.FromDouble(place) * size.Tolerance / 2))];
+    }
 
     /// <summary>From 0 up to 1.</summary>
     internal double Fraction(string what, int index = 0) => BinaryPrimitives.ReadUInt32BigEndian(Hash(what, index)) / (uint.MaxValue + 1.0);

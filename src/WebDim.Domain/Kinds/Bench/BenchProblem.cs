@@ -1,5 +1,6 @@
 using System.Collections.Immutable;
 using WebDim.Domain.Compensators;
+using WebDim.Domain.Plans;
 using WebDim.Domain.Processes;
 using WebDim.Domain.Sizes;
 using WebDim.Domain.Solutions;
@@ -19,6 +20,66 @@ public sealed record BenchProblem : Problem
     public MachiningLab? Machining { get; init; }
 
     public InspectingLab? Inspecting { get; init; }
+
+    public SortingLab? Sorting { get; init; }
+
+    public RunoutLab? Runouts { get; init; }
+
+    /// <summary>A turned part for the student's own route, with one sound route, which is never shown to them.</summary>
+    public PlanProblem? Routing { get; init; }
+}
+
+/// <summary>Sleeves and pins that are too coarse to hold their clearance unless they are sorted into groups.</summary>
+public sealed record SortingLab
+{
+    public required string Bore { get; init; }
+
+    public required string Pin { get; init; }
+
+    /// <summary>The limits of the clearance.</summary>
+    public required string Required { get; init; }
+}
+
+/// <summary>A shaft whose neck and journal were rough-turned in centres, and some ways to finish the journal.</summary>
+public sealed record RunoutLab
+{
+    /// <summary>The eccentricity of the neck from the axis of the centres.</summary>
+    public required Numeral Neck { get; init; }
+
+    /// <summary>The same of the rough journal.</summary>
+    public required Numeral Journal { get; init; }
+
+    /// <summary>Ky, the share of an error that a finishing cut copies.</summary>
+    public required Numeral Refinement { get; init; }
+
+    /// <summary>The radial runout that the finished journal may have in centres.</summary>
+    public required Numeral Allowed { get; init; }
+
+    /// <summary>No two are held alike.</summary>
+    public required ImmutableList<FinishingWay> Ways { get; init; }
+}
+
+/// <summary>How the shaft is held while its journal is finished.</summary>
+public enum Finishing
+{
+    Centres,
+
+    /// <summary>By the neck, in a three-jaw chuck.</summary>
+    Chuck,
+
+    /// <summary>By the neck, in a collet.</summary>
+    Collet,
+
+    /// <summary>In the three-jaw chuck, with the journal's centre hole cut anew in the same setting.</summary>
+    OneSetting,
+}
+
+public sealed record FinishingWay
+{
+    public required Finishing Holding { get; init; }
+
+    /// <summary>The radial setup error.</summary>
+    public required Numeral Setup { get; init; }
 }
 
 /// <summary>A stepped shaft with centre holes.</summary>

@@ -2,6 +2,10 @@ using WebDim.Domain.Bench.Adjusting;
 using WebDim.Domain.Bench.Inspecting;
 using WebDim.Domain.Bench.Machining;
 using WebDim.Domain.Bench.Measuring;
+using WebDim.Domain.Bench.Routing;
+using WebDim.Domain.Bench.Runouts;
+using WebDim.Domain.Bench.Sorting;
+using WebDim.Domain.Plans;
 using WebDim.Domain.Solutions;
 
 namespace WebDim.Domain.Bench;
@@ -14,7 +18,11 @@ public static class BenchSolver
         var (working, batch) = (new Working(), new Batch(problem.Seed));
         var input = new Input(working, "bench");
         Solution? solution = null;
-        object?[] labs = [problem.Measuring, problem.Adjusting, problem.Machining, problem.Inspecting];
+        object?[] labs =
+        [
+            problem.Measuring, problem.Adjusting, problem.Machining, problem.Inspecting, problem.Sorting, problem.Runouts,
+            problem.Routing,
+        ];
         switch (labs.Count(lab => lab is not null) == 1 ? problem : null)
         {
             case { Measuring: { } lab }:
@@ -28,6 +36,17 @@ public static class BenchSolver
                 break;
             case { Inspecting: { } lab }:
                 solution = new InspectingSteps(working, batch).Write(lab, input);
+                break;
+            case { Sorting: { } lab }:
+                solution = SortingSteps.Read(working, input, lab, batch)?.Write();
+                break;
+            case { Runouts: { } lab }:
+                solution = new RunoutSteps(working, batch).Write(lab, input);
+                break;
+            case { Routing: { } plan }:
+                solution = RoutingSteps.Write(PlanSolver.Solve(plan), batch);
+                if (solution is null)
+                    input.Fault("bad-lab", new Place("routing"), new Message("bench.fault.not-routed"));
                 break;
             default:
                 working.Report(Finding.Invalid("bad-lab", new Message("bench.fault.one-lab")));

@@ -17,6 +17,9 @@ internal enum Mount
 
     /// <summary>Pushed from one cheek to the other against an indicator.</summary>
     Cheeks,
+
+    /// <summary>Round a bore gauge that is zeroed on gauge blocks. A larger bore lets the plunger out, so it reads backwards.</summary>
+    Bore,
 }
 
 /// <summary>What lies on the bench for one reading. It holds the answer, so it stays on the server.</summary>
@@ -58,6 +61,9 @@ public sealed record Specimen
 
     /// <summary>A size for a given instrument. An indicator measures it against gauge blocks.</summary>
     internal static Specimen For(Instrument instrument, decimal nominal, decimal size) => new(instrument, nominal, size);
+
+    /// <summary>A hole for the bore gauge.</summary>
+    internal static Specimen Hole(decimal nominal, decimal size) => new(Instrument.Indicator, nominal, size) { Mount = Bench.Mount.Bore };
 
     /// <param name="phase">Where the high point lies, as a share of a turn.</param>
     internal static Specimen InCentres(decimal diameter, decimal runout, double phase) => new(Instrument.Indicator, diameter, runout)

@@ -56,9 +56,12 @@ public sealed partial class InstrumentView(IJSRuntime script) : IDisposable
         Mount.Jaws when hands.Grip.Hard => "hard",
         Mount.Jaws => hands.Grip.Tilt == 0 ? "closed" : "askew",
         Mount.Stand => hands.OnBlocks ? "on-blocks" : "on-part",
+        Mount.Bore => hands.OnBlocks ? "bore-on-blocks" : "in-bore",
         Mount.Cheeks => hands.Grip.Travel == 0 ? "first-cheek" : hands.Touches ? "other-cheek" : "between",
         _ => "in-centres",
     };
+
+    private Message InHand => hands.Mount == Mount.Bore ? new Message("bench.instrument.Bore") : hands.Shown.Instrument.Name();
 
     private string? Words => inWords && hands.Instrument is not null ? $"{T[Part]}. {T[Scale.InWords(hands.Shown)]}" : null;
 
@@ -70,7 +73,7 @@ public sealed partial class InstrumentView(IJSRuntime script) : IDisposable
             var own = hands.Mount switch
             {
                 Mount.Jaws => hands.Instrument == Instrument.Caliper ? "tilt lens" : "",
-                Mount.Stand => "bezel",
+                Mount.Stand or Mount.Bore => "bezel",
                 Mount.Cheeks => "bezel travel",
                 _ => "bezel turn",
             };

@@ -14,19 +14,14 @@ public static class RunTables
     {
         if (lab.Run(Setup.Own, known) is not { } own)
             return [];
-        var blamed = from setup in Enum.GetValues<Setup>()
-                     let run = lab.Run(setup, known)!
-                     from inspection in run.Inspections
-                     where inspection.Rejected > 0
-                     select new TableRow([(int)setup + 1, Blame(inspection.Point.Chain), Required(inspection.Point), Limits(run.Limits(inspection.Point.Chain)), inspection.Rejected]);
-        Message[] columns =
-            [new Message("bench.column.run"), new Message("bench.column.blame"), new Message("process.column.required"), new Message("bench.column.worst"), new Message("bench.column.rejected")];
-        var runs = new Table(
-            "runs",
-            new Message("bench.table.runs"),
-            [new Message("bench.column.run"), new Message("bench.column.conditions"), new Message("bench.column.rejected")],
-            [.. lab.Runs.Select(run => new TableRow([(int)run.Setup + 1, run.Description, lab.Run(run.Setup, known)!.Scrap]))]);
-        return [runs, Inspected(own, Setup.Own), new Table("blame", new Message("bench.table.blame"), columns, [.. blamed]), Tools(lab, own, lab.Run(Setup.Together, known)!)];
+        var batches = lab.Runs.Select(run => (Run: run, Batch: lab.Run(run.Setup, known)!)).ToList();
+        return
+        [
+            Runs(batches.Select(line => (line.Run, line.Batch.Scrap))),
+            Inspected(own, Setup.Own),
+            Causes(batches.Select(line => (line.Run.Setup, line.Batch))),
+            Tools(lab, own, lab.Run(Setup.Together, known)!),
+        ];
     }
 
     public static Table Inspected(BatchRun run, Setup setup) => new(
@@ -59,6 +54,29 @@ public static class RunTables
         return point.Most is not { } most ? new Message("bench.blame.patch", inspection.Rejected, point.Name, point.Least)
             : limits.Tolerance > most - point.Least ? new Message("bench.blame.wide", inspection.Rejected, point.Name, limits.Tolerance, most - point.Least)
             : new Message("bench.blame.off", inspection.Rejected, point.Name);
+    }
+
+    /// <summary>A closing link as the sum of its dimensions, where the stock of a diameter counts twice.</summary>
+    internal static Equation Blame(Checkpoint point) =>
+        point.IsPerSide ? Blame(point.Chain) with { Left = 2 * Named($"[{point.Name}]") } : Blame(point.Chain);
+
+    internal static Table Runs(IEnumerable<(BenchRun Run, int Scrap)> runs) => new(
+        "runs",
+        new Message("bench.table.runs"),
+        [new Message("bench.column.run"), new Message("bench.column.conditions"), new Message("bench.column.rejected")],
+        [.. runs.Select(line => new TableRow([(int)line.Run.Setup + 1, line.Run.Description, line.Scrap]))]);
+
+    /// <summary>Each link that spoiled parts, with its chain.</summary>
+    internal static Table Causes(IEnumerable<(Setup Setup, BatchRun Batch)> runs)
+    {
+        var rows =
+            from run in runs
+            from inspection in run.Batch.Inspections
+            where inspection.Rejected > 0
+            let point = inspection.Point
+            select new TableRow([(int)run.Setup + 1, Blame(point), Required(point), Limits(run.Batch.Limits(point)), inspection.Rejected]);
+        string[] columns = ["bench.column.run", "bench.column.blame", "process.column.required", "bench.column.worst", "bench.column.rejected"];
+        return new Table("blame", new Message("bench.table.blame"), [.. columns.Select(column => new Message(column))], [.. rows]);
     }
 
     internal static Message Distance(MachiningSolution lab) => new("bench.distance", lab.Pair[0].To.Name, lab.Pair[1].To.Name);

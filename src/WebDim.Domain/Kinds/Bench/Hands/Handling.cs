@@ -44,6 +44,9 @@ internal sealed class Handling
 
     public Mount Mount => Specimen.Mount ?? (Instrument == Bench.Instrument.Indicator ? Mount.Stand : Mount.Jaws);
 
+    /// <summary>Whether the part is measured against gauge blocks.</summary>
+    public bool UsesBlocks => Mount is Mount.Stand or Mount.Bore;
+
     public Grip Grip { get; private set; } = new();
 
     public IReadOnlyList<decimal> Stack => stack;
@@ -58,7 +61,7 @@ internal sealed class Handling
     public bool Touches => Mount switch
     {
         Mount.Jaws => Stop is not null,
-        Mount.Stand => !OnBlocks,
+        Mount.Stand or Mount.Bore => !OnBlocks,
         Mount.Cheeks => Grip.Travel == Grip.FullTravel,
         _ => mostTurn > leastTurn,
     };
@@ -83,15 +86,20 @@ internal sealed class Handling
     private decimal Jaw => Stop is { } stop ? stop - (Grip.Hard ? Spring * InHand.Division() : 0) : InHand.Show(Grip.Opening);
 
     /// <summary>
-    /// How many divisions past the dial's top the hand rests once the indicator is clamped. It differs with the stack.
+    /// How many divisions past the dial's top the hand rests once the indicator is clamped. It differs with the stack,
+    /// and between the stand and the bore gauge.
     /// </summary>
-    private int Preload => Mount == Mount.Stand ? 7 + (int)(stack.Sum() * 100 % 29) : 12;
+    private int Preload => UsesBlocks ? 7 + (int)(((stack.Sum() * 100) + (Mount == Mount.Bore ? 11 : 0)) % 29) : 12;
+
+    /// <summary>How much larger than the gauge blocks the thing under the plunger is, within the stroke.</summary>
+    private decimal Excess => OnBlocks ? 0 : Math.Clamp(SizeHere - stack.Sum(), -Stroke / 2, Stroke / 2);
 
     private decimal Lift => Mount switch
     {
         Mount.Cheeks => Specimen.Size * Grip.Travel / Grip.FullTravel,
         Mount.Centres => (Stroke / 2) + Specimen.LiftAt(Grip.Turn),
-        _ => (Stroke / 2) + (OnBlocks ? 0 : Math.Clamp(SizeHere - stack.Sum(), -Stroke / 2, Stroke / 2)),
+        Mount.Bore => (Stroke / 2) - Excess,
+        _ => (Stroke / 2) + Excess,
     };
 
     private decimal Dial => (InHand.Show(Lift) + ((Preload - Grip.Bezel) * InHand.Division()) + Stroke) % Stroke;
@@ -155,8 +163,8 @@ internal sealed class Handling
             (Technique.TooCoarse, InHand.Division() > Specimen.Instrument.Division()),
             (Technique.Force, Mount == Mount.Jaws && Grip.Hard),
             (Technique.Tilt, Tilt > 0),
-            (Technique.Stack, Mount == Mount.Stand && Math.Abs(SizeHere - stack.Sum()) > Reach),
-            (Technique.Zero, Mount is Mount.Stand or Mount.Cheeks && Grip.Bezel != Preload),
+            (Technique.Stack, UsesBlocks && Math.Abs(SizeHere - stack.Sum()) > Reach),
+            (Technique.Zero, (UsesBlocks || Mount == Mount.Cheeks) && Grip.Bezel != Preload),
             (Technique.OneSection, sizesMet.Min() > Specimen.Size || sizesMet.Max() < Specimen.Greatest),
             (Technique.PartTurn, Mount == Mount.Centres && mostTurn - leastTurn < 360 - Grip.TurnStep),
         ];

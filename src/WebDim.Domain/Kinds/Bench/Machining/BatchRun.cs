@@ -19,6 +19,12 @@ public sealed record Checkpoint(ProcessChain Chain, SchemeLink Cut, decimal Leas
     public string Name => Chain.Closing.Name;
 
     public bool IsStock => Most is null;
+
+    /// <summary>Whether it is the stock of a diameter, which is half of what its chain comes to.</summary>
+    internal bool IsPerSide { get; init; }
+
+    /// <summary>How far such stock may lie off centre.</summary>
+    internal decimal Eccentricity { get; init; }
 }
 
 /// <summary>A closing link on every part. Too little stock leaves a black patch; a design size outside its limits is missed.</summary>
@@ -38,7 +44,7 @@ public sealed class Inspection(Checkpoint point, Series lengths)
 /// <summary>A batch that has been through every cut.</summary>
 /// <param name="Sizes">What each dimension was cut to, by its index.</param>
 /// <param name="Inspections">In the order of the cuts.</param>
-/// <param name="Pair">The two dimensions whose tools can share a holder, and then the distance between the faces that they make.</param>
+/// <param name="Pair">The two dimensions whose tools can share a holder, and then the distance between the faces that they make; or nothing.</param>
 public sealed record BatchRun(IReadOnlyList<Size> Sizes, IReadOnlyList<Inspection> Inspections, IReadOnlyList<Series> Pair)
 {
     public int Scrap => Enumerable.Range(0, Batch.Parts).Count(part => FaultOf(part) is not null);
@@ -59,4 +65,8 @@ public sealed record BatchRun(IReadOnlyList<Size> Sizes, IReadOnlyList<Inspectio
 
     /// <summary>What a chain can come to with these sizes, by the worst case.</summary>
     public Size Limits(ProcessChain chain) => chain.Terms.Aggregate(Size.Exact(0), (sum, term) => sum + (term.Sign * Sizes[term.Dimension.Index]));
+
+    /// <summary>What the closing link itself can come to.</summary>
+    internal Size Limits(Checkpoint point) =>
+        point.IsPerSide ? (0.5m * Limits(point.Chain)) + Size.FromMean(0, 2 * point.Eccentricity) : Limits(point.Chain);
 }

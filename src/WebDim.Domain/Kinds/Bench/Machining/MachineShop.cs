@@ -14,13 +14,19 @@ internal sealed class MachineShop
     private readonly List<Checkpoint> checkpoints;
     private readonly double[][] places;
     private readonly double[] holder;
+    private readonly Dictionary<string, double[]> offCentre;
 
-    public MachineShop(ProcessScheme scheme, IReadOnlyList<SchemeLink> pair, Batch batch)
+    /// <param name="pair">The two dimensions whose tools can share a holder, or none.</param>
+    /// <param name="isRadial">Whether the scheme is of diameters, whose stock is inspected on its thinnest side.</param>
+    public MachineShop(ProcessScheme scheme, IReadOnlyList<SchemeLink> pair, Batch batch, bool isRadial = false)
     {
-        (this.scheme, this.pair) = (scheme, pair);
-        checkpoints = [.. scheme.Chains.Select(CheckpointOf).OrderBy(point => point.Cut.Index).ThenBy(point => !point.IsStock)];
+        this.scheme = scheme;
+        this.pair = pair;
+        var points = scheme.Chains.Select(chain => CheckpointOf(chain, isRadial));
+        checkpoints = [.. points.OrderBy(point => point.Cut.Index).ThenBy(point => !point.IsStock)];
         places = [.. scheme.Dimensions.Select(dimension => batch.Places(dimension.Name, WearOf(dimension)))];
-        holder = batch.Places("holder", WearOf(pair[0]));
+        holder = batch.Places("holder", pair.Count > 0 ? WearOf(pair[0]) : 1);
+        offCentre = checkpoints.Where(point => point.IsPerSide).ToDictionary(point => point.Name, point => batch.Places(point.Name));
     }
 
     /// <param name="sizes">By the dimensions' indices.</param>
@@ -42,17 +48,36 @@ internal sealed class MachineShop
             return new Series(part => right[part] - left[part]);
         }
 
+        // A part's stock lies off centre by anything from nothing to the whole eccentricity.
+        Series ThinnestSide(Checkpoint point)
+        {
+            var inner = faces[point.Chain.Closing.Left.Index];
+            var outer = faces[point.Chain.Closing.Right.Index];
+            var shares = offCentre[point.Name];
+            return new Series(part => ((outer[part] - inner[part]) / 2) - ((double)point.Eccentricity * (1 + shares[part]) / 2));
+        }
+
+        Inspection Inspect(Checkpoint point) =>
+            new(point, point.IsPerSide ? ThinnestSide(point) : Between(point.Chain.Closing.From, point.Chain.Closing.To));
+
         return new BatchRun(
             sizes,
-            checkpoints.ConvertAll(point => new Inspection(point, Between(point.Chain.Closing.From, point.Chain.Closing.To))),
-            [.. pair.Select(dimension => Between(dimension.From, dimension.To)), Between(pair[0].To, pair[1].To)]);
+            checkpoints.ConvertAll(Inspect),
+            pair.Count == 0 ? [] : [.. pair.Select(tool => Between(tool.From, tool.To)), Between(pair[0].To, pair[1].To)]);
     }
 
-    private static Checkpoint CheckpointOf(ProcessChain chain)
+    private static Checkpoint CheckpointOf(ProcessChain chain, bool isRadial)
     {
         var last = chain.Terms.MaxBy(term => term.Dimension.Index).Dimension;
         if (chain.Closing.Source is Allowance allowance)
-            return new Checkpoint(chain, last, allowance.Min!.Parse().Value, null);
+        {
+            return new Checkpoint(chain, last, allowance.Min!.Parse().Value, null)
+            {
+                IsPerSide = isRadial,
+                Eccentricity = isRadial ? allowance.Eccentricity?.Parse().Value ?? 0 : 0,
+            };
+        }
+
         var size = SizeParser.Parse(((DesignSize)chain.Closing.Source).Size).Value;
         return new Checkpoint(chain, last, size.Min, size.Max);
     }

@@ -18,13 +18,14 @@ internal sealed class MachiningSteps
     {
         (this.working, this.lab, scheme) = (working, lab, process.Scheme);
         pair = [.. lab.Together.Select(name => scheme.Link(name)!)];
-        sizes =
-        [
-            .. scheme.Dimensions.Select(dimension => process.Steps.FirstOrDefault(step => step.Role == ProcessRoles.Size && step.Subject == dimension.Name)
-                ?? new Step($"size:{dimension.Name}", dimension.Name, new Message("process.step.size", dimension.Name), process.Values[dimension.Name])),
-        ];
+        sizes = [.. scheme.Dimensions.Select(dimension => SizeOf(process, dimension))];
         shop = new MachineShop(scheme, pair, batch);
     }
+
+    /// <summary>The step that finds a dimension, or a given for one that the process fixes.</summary>
+    public static Step SizeOf(ProcessSolution process, SchemeLink dimension) =>
+        process.Steps.FirstOrDefault(step => step.Role == ProcessRoles.Size && step.Subject == dimension.Name)
+        ?? new Step($"size:{dimension.Name}", dimension.Name, new Message("process.step.size", dimension.Name), process.Values[dimension.Name]);
 
     public static MachiningSteps? Read(Working working, Input input, MachiningLab lab, Batch batch)
     {
@@ -66,20 +67,10 @@ internal sealed class MachiningSteps
         return new MachiningSolution(working, Cut) { Process = lab.Process, Scheme = scheme, Sizes = sizes, Pair = pair, Runs = runs };
     }
 
-    private BatchRun Cut(Value sheet, Setup setup) => shop.Run([.. ((Table)sheet).Rows.Select(row => (Size)row.Cells[1]!)], setup);
+    private static Step Sheet(Setup setup, IReadOnlyList<Step> cutTo) =>
+        Ledger.Of($"sheet:{setup}", new Message("bench.sheet", (int)setup + 1), cutTo);
 
-    /// <summary>The sizes as one value, which prints as its title.</summary>
-    private Step Sheet(Setup setup, IReadOnlyList<Step> cutTo)
-    {
-        var title = new Message("bench.sheet", (int)setup + 1);
-        Value Tabulate(IReadOnlyList<Value> values) => new Table(
-            "sizes",
-            title,
-            [new Message("process.column.dimension"), new Message("process.column.size")],
-            [.. scheme.Dimensions.Zip(values, (dimension, value) => new TableRow([dimension.Name, value.AsSize]))]);
-
-        return new Step($"sheet:{setup}", Symbol.None, title, Formula.Lookup(title, Tabulate, cutTo));
-    }
+    private BatchRun Cut(Value sheet, Setup setup) => shop.Run(Ledger.Entries(sheet).ConvertAll(size => size.AsSize), setup);
 
     private void Begin(Setup setup) => working.Begin(BenchRun.TitleOf(setup));
 
