@@ -38,6 +38,9 @@ public sealed class DealtBatchLabTests : TestDatabase
     [Theory]
     [InlineData("bench-1-micrometer", "Гистограмма зазоров", "Журнал измерений")]
     [InlineData("bench-2-shims", "Зазоры, которые перекрывает каждый набор", "Журнал регулирования")]
+    [InlineData("bench-2-selective", "Размеры деталей всей партии", "Журнал сборки")]
+    [InlineData("bench-2-runouts", "целые партии", "Биение в партиях")]
+    [InlineData("bench-3-own-route", "детали в порядке обработки", "Причины брака")]
     [InlineData("bench-3-shaft", "Погрешности двух размеров", "Причины брака")]
     public async Task A_submission_earns_its_marks_and_has_a_report_without_the_seed(string id, string figure, string table)
     {

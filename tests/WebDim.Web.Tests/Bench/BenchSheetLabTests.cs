@@ -69,6 +69,7 @@ public sealed class BenchSheetLabTests : PageContext
     [InlineData("bench-1-shaft")]
     [InlineData("bench-1-caliper")]
     [InlineData("bench-2-shims")]
+    [InlineData("bench-2-runouts")]
     [InlineData("bench-3-shaft")]
     public void Whichever_sort_of_step_a_teacher_asks_alone_can_be_answered(string id)
     {
@@ -100,6 +101,58 @@ public sealed class BenchSheetLabTests : PageContext
         Assert.Equal(5, sheet.FindAll("[data-pack] .chip[disabled]").Count);
         sheet.Find("[data-reading] input").Input("0.7");
         Assert.Equal(["S3", "S1 + S3", "S1", "bare", "unserved", "S2"], new[] { 2, 0, 2, 0, 4, 1 }.Select(Press));
+    }
+
+    [Fact]
+    public void A_part_is_sorted_once_it_is_measured_and_the_batch_is_shown_once_all_are()
+    {
+        var paper = new Paper(BankTask.Named("bench-2-selective")!.Variant(1));
+        answers = AnswerKey.Right(new Paper(paper.Variant, [new Asked(BenchRoles.Prediction)]), T).With("bore:D1", "20");
+        var sheet = Sheet(paper);
+
+        Assert.Equal(15, sheet.FindAll(".journal-choice select[disabled]").Count);
+        Assert.Empty(sheet.FindAll("[data-question='pair:1'], [data-figure=distributions]"));
+        sheet.Find("[data-question='group:D1'] select").Change("1");
+        Assert.Equal("2", answers["group:D1"]!.Text);
+
+        answers = AnswerKey.Right(paper, T).With("pair:1", "3").With("pair:2", "3");
+        sheet = Sheet(paper);
+        Assert.Equal("that pin is in sleeve 1", sheet.Find("[data-gauged=Taken]").TextContent.Trim());
+        Assert.Single(sheet.FindAll("[data-figure=distributions]"));
+    }
+
+    [Theory]
+    [InlineData("bench-2-selective")]
+    [InlineData("bench-3-own-route")]
+    public void Every_question_is_on_the_sheet_once_those_before_it_are_answered(string id)
+    {
+        var variant = BankTask.Named(id)!.Variant(2);
+        foreach (var asked in Asked.AllOf([variant]))
+        {
+            var paper = new Paper(variant, [asked]);
+            answers = AnswerKey.Right(paper, T);
+            var shown = Sheet(paper).FindAll("[data-question]").Select(question => question.GetAttribute("data-question"));
+
+            Assert.Empty(paper.Questions.Select(question => question.Step.Id).Except(shown.Append("design")));
+        }
+    }
+
+    [Fact]
+    public void A_batch_goes_along_the_students_route_and_its_scrap_is_blamed_on_a_chain()
+    {
+        var task = BankTask.Named("bench-3-own-route")!;
+        var paper = new Paper(task.Variant(2), Asked.UsualFor(task));
+        Assert.Empty(Sheet(paper).FindAll("[data-run], [data-operation]"));
+
+        answers = AnswerKey.Right(paper, T).With("Ø/size:d0.1", "30±1");
+        var sheet = Sheet(paper);
+        sheet.Find("[data-run=Own] .button.primary").Click();
+        Assert.Equal("The blanks. Scrap so far: 0.", sheet.Find("[data-run=Own] .run-status").TextContent.Trim());
+        sheet.Find("[data-run=Own] .button.primary").Click();
+
+        Assert.EndsWith("Scrap so far: 100.", sheet.Find("[data-run=Own] .run-status").TextContent.Trim(), StringComparison.Ordinal);
+        Assert.StartsWith("A black patch on 100 parts", sheet.Find("[data-blame='Z1.1']").TextContent.Trim(), StringComparison.Ordinal);
+        Assert.Contains("Operation 005", sheet.Find("[data-figure=sketch-1]").TextContent, StringComparison.Ordinal);
     }
 
     private IRenderedComponent<AnswerSheet> Sheet(Paper paper) => Render<AnswerSheet>(parameters => parameters

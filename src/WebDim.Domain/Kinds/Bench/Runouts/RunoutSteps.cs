@@ -113,6 +113,9 @@ internal sealed class RunoutSteps(Working working, Batch batch)
                 Role = BenchRoles.Observation,
                 Unit = Unit.Percent,
                 Within = 1,
+
+                // A share of thousands, from a misread turn or unit, is marked to 1 % of itself and not to one point.
+                Accepts = (answer, scope) => Math.Abs(answer.AsNumber - share.Number(scope)) <= Math.Abs(share.Number(scope)) / 100,
             });
         }
 
