@@ -41,7 +41,7 @@ public sealed class BenchKind : Kind<BenchProblem>
         AdjustingSolution lab when lab.IsDone(answers) => [ReachChart.Draw(lab, answers, language)],
         MachiningSolution lab => RunFigures.Summary(lab, answers, language),
         SortingSolution lab => SortingFigures.Summary(lab, answers, language),
-        RunoutSolution lab when FinishingFigures.Chart(lab, answers, language) is { } chart => [chart],
+        RunoutSolution lab => FinishingFigures.Summary(lab, answers, language),
         RoutingSolution lab => RouteFigures.Summary(lab, answers, language),
         _ => [],
     };

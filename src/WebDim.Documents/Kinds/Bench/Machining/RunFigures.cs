@@ -15,6 +15,9 @@ public static class RunFigures
     private const int InRow = 20;
     private const double Pitch = 22;
 
+    /// <summary>A phone shows these pictures at three quarters of their size, and they do not enlarge.</summary>
+    private static readonly Lettering Legible = new(15, Ink.Muted);
+
     /// <summary>For a report: each run's parts, the link that spoiled most of them, and the two tools.</summary>
     public static IEnumerable<Figure> Summary(MachiningSolution lab, Func<Step, Value?> known, Language language)
     {
@@ -42,9 +45,9 @@ public static class RunFigures
         var at = new Point(0, (Pitch * Batch.Parts / InRow) + 6);
         foreach (var (fault, key) in new (bool?, string)[] { (null, "bench.tray.good"), (true, "bench.tray.patch"), (false, "bench.tray.missed") })
         {
-            var (text, lettering) = (language[key, faults.Count(other => other == fault)], new Lettering(13, Anchor: Anchor.Start));
+            var (text, lettering) = (language[key, faults.Count(other => other == fault)], Legible with { Ink = Ink.Main, Anchor = Anchor.Start });
             Part(scene, at, fault);
-            scene.Text(at + (13, 4.5), text, lettering);
+            scene.Text(at + (13, 5), text, lettering);
             at += (Scene.Measure(text, lettering) + 36, 0);
         }
 
@@ -60,7 +63,7 @@ public static class RunFigures
         foreach (var tick in up.Ticks(20))
         {
             scene.Line((-4, up[tick]), (0, up[tick]), Strokes.Thin);
-            scene.Text((-7, up[tick] + 4), language.Number(tick), Strokes.Small with { Anchor = Anchor.End });
+            scene.Text((-7, up[tick] + 4), language.Number(tick), Legible with { Anchor = Anchor.End });
         }
 
         foreach (var limit in new[] { point.Least, point.Most }.OfType<decimal>())
@@ -106,8 +109,8 @@ public static class RunFigures
     private static void Frame(Scene scene, Box box, Language language)
     {
         scene.Rectangle(box, new Pen(Ink.Faint));
-        scene.Text((box.Left, box.Bottom + 15), language["bench.first-part"], Strokes.Small with { Anchor = Anchor.Start });
-        scene.Text((box.Right, box.Bottom + 15), language.Number(Batch.Parts), Strokes.Small with { Anchor = Anchor.End });
+        scene.Text((box.Left, box.Bottom + 17), language["bench.first-part"], Legible with { Anchor = Anchor.Start });
+        scene.Text((box.Right, box.Bottom + 17), language.Number(Batch.Parts), Legible with { Anchor = Anchor.End });
     }
 
     /// <param name="patched">True for a black patch, false for a missed size, null for a good part.</param>

@@ -35,6 +35,10 @@ internal static class FinishingFigures
         return new Figure("settings", new Message("bench.figure.settings"), scene);
     }
 
+    /// <summary>For a report: the chart, and the graphs that the predictions were worked on.</summary>
+    public static IEnumerable<Figure> Summary(RunoutSolution lab, Func<Step, Value?> known, Language language) =>
+        Chart(lab, known, language) is { } chart ? [chart, .. lab.Lots.Select(Graph)] : [];
+
     /// <summary>A way's eccentricities, stock and runout. No axis of it is the blank's, so none is drawn as raw.</summary>
     public static Figure Graph(FinishedLot lot)
     {

@@ -52,6 +52,12 @@ internal sealed class RouteShop
         return new RouteBatch(runs, new BatchRun([], [.. runs.SelectMany(run => run.Inspections).OrderBy(OperationOf)], []));
     }
 
+    /// <summary>What is worth a look after an operation: the links that it settles, and those that have spoiled parts.</summary>
+    public BatchRun ToShow(RouteBatch batch, int operation) => batch.Whole with
+    {
+        Inspections = [.. batch.Whole.Inspections.Where(link => link.Rejected > 0 || OperationOf(link) == operation)],
+    };
+
     /// <summary>The names of the sizes that no sketch of this part could show: not above zero, or over twice its greatest size.</summary>
     public IReadOnlyList<string> Undrawable(IReadOnlyList<Size> sizes)
     {

@@ -64,7 +64,7 @@ internal sealed class SortingSteps
         var width = Predict("group-tolerance", new Symbol("T", "n"), new Message("bench.step.group-tolerance"), bore.Tolerance / count);
         var ofBore = WriteEnds(bore, width);
         var ofPin = WriteEnds(pin, width);
-        WriteClearance("group-clearance", new Symbol(Clearance, "1"), ofBore.First, ofPin.First);
+        WriteClearance("group-clearance", Clearance + "′", ofBore.First, ofPin.First);
 
         // Each operator keeps to the side where a spoiled part can still be mended: bores run small, and pins large.
         working.Begin(new Message("bench.section.sort"));
@@ -129,10 +129,10 @@ internal sealed class SortingSteps
 
     private (Step First, Step Last) WriteEnds(Step size, Step width)
     {
-        Step Write(string end, string index, Formula min, Formula max) =>
-            Predict($"{end}:{size.Id}", new Symbol(size.Id, index), new Message($"bench.step.{end}-group", size.Title), Formula.SizeBetween(min, max));
+        Step Write(string end, string prime, Formula min, Formula max) => Predict(
+            $"{end}:{size.Id}", size.Id + prime, new Message($"bench.step.{end}-group", size.Title), Formula.SizeBetween(min, max));
 
-        return (Write("first", "I", size.Min, size.Min + width), Write("last", "n", size.Max - width, size.Max));
+        return (Write("first", "′", size.Min, size.Min + width), Write("last", "″", size.Max - width, size.Max));
     }
 
     private SortedLot WriteLot(string sort, Step size, Step count, (Step First, Step Last) ends, int side)
