@@ -57,7 +57,8 @@ public sealed class RoutingLabTests
         Assert.Equal(0, Run(answers).Whole.Scrap);
         Assert.Equal(
             ["B1", "B2", "S1", "S2", "S3", "d0.1", "d0.2", "d0.3", "d1.1", "d1.2", "d1.3", "d2.2", "d2.3"],
-            paper.Questions.Where(question => question.Role == ProcessRoles.Size).Select(question => question.Step.Subject).Order(StringComparer.Ordinal));
+            paper.Questions.Where(question => question.Role == ProcessRoles.Size).Select(question => question.Step.Subject)
+                .Order(StringComparer.Ordinal));
     }
 
     [Fact]
@@ -91,7 +92,8 @@ public sealed class RoutingLabTests
     [Fact]
     public void A_route_that_cannot_hold_the_drawing_loses_only_its_own_mark()
     {
-        var rough = OwnRoute with { Operations = OwnRoute.Operations.SetItem(2, Operation("015", "F1", "D1", "F2 rough-turning")) };
+        var rough =
+            OwnRoute with { Operations = OwnRoute.Operations.SetItem(2, Operation("015", "F1", "D1", "F2 rough-turning")) };
 
         var marks = Marker.Mark(Key, Worked(rough).Answers);
 
@@ -113,9 +115,33 @@ public sealed class RoutingLabTests
     {
         foreach (var paper in Enumerable.Range(1, 10).Select(number => Benches.PaperOf(Id, number)))
         {
-            var scrap = paper.Questions.Where(question => question.Role == BenchRoles.Observation).Select(question => question.Step.Value.AsNumber);
+            var scrap = paper.Questions.Where(question => question.Role == BenchRoles.Observation)
+                .Select(question => question.Step.Value.AsNumber);
 
             Assert.Equal([false, true, true], scrap.Select(count => count > 0));
+        }
+    }
+
+    [Theory]
+    [InlineData(1)]
+    [InlineData(2)]
+    public void Every_kind_of_blank_that_a_route_allows_is_run_and_sketched(int variant)
+    {
+        var key = Benches.PaperOf(Id, variant);
+        var routes = Enum.GetValues<BlankKind>()
+            .Select(kind => (PlanProblem)key.Design!.Draft with { Blank = new PlanBlank { Kind = kind } });
+        var papers = routes.Select(route => key.For(key.Design!.Into(Answers.None, route)))
+            .Where(paper => paper.Design!.Obstacles.Count == 0)
+            .ToList();
+
+        Assert.True(papers.Count > 1);
+        foreach (var paper in papers)
+        {
+            var answers = key.Design!.Into(paper.Right(), paper.Design!.Draft);
+
+            Assert.All(Marker.Mark(key, answers).Marks.Skip(1), mark => Assert.True(mark.Earned, mark.Step));
+            Assert.Contains("operation-2", key.KindFigures(answers, Language.Russian).Select(figure => figure.Id));
+            Assert.Equal(0, paper.Solution.Steps.Single(step => step.Id == "scrap:1").Value.AsNumber);
         }
     }
 
@@ -142,9 +168,11 @@ public sealed class RoutingLabTests
         var dice = new Dice(variant);
         for (var round = 0; round < 25; round++)
         {
-            var sizes = right.ConvertAll(size => dice.Chance(0.3) ? Size.FromMean(dice.Pick(0.01m, 1, 20, 60, 140), dice.Pick(0, 0.01m)) : size);
+            var sizes = right.ConvertAll(
+                size => dice.Chance(0.3) ? Size.FromMean(dice.Pick(0.01m, 1, 20, 60, 140), dice.Pick(0, 0.01m)) : size);
+            var sketches = RouteFigures.Sketches(lab, sizes, Language.Russian)!.All();
 
-            Assert.All(RouteFigures.Sketches(lab, sizes, Language.Russian)!.All(), sketch => Assert.InRange(sketch.Scene.Bounds.Width, 1, 20_000));
+            Assert.All(sketches, sketch => Assert.InRange(sketch.Scene.Bounds.Width, 1, 20_000));
         }
 
         Assert.Equal(["B1"], lab.Shop.Undrawable([Size.Exact(999_999), .. right.Skip(1)]));
@@ -174,5 +202,6 @@ public sealed class RoutingLabTests
     }
 
     private static IEnumerable<(string, int)> Blamed(RouteBatch batch) =>
-        batch.Whole.Inspections.Where(inspection => inspection.Rejected > 0).Select(inspection => (inspection.Point.Name, inspection.Rejected));
+        batch.Whole.Inspections.Where(inspection => inspection.Rejected > 0)
+            .Select(inspection => (inspection.Point.Name, inspection.Rejected));
 }

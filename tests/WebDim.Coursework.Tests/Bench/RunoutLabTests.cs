@@ -24,7 +24,8 @@ public sealed class RunoutLabTests
         ],
     };
 
-    private static readonly Paper Paper = Benches.PaperOf("bench-2-runouts").With(new BenchProblem { Seed = "test", Runouts = Shaft });
+    private static readonly Paper Paper = Benches.PaperOf("bench-2-runouts")
+        .With(new BenchProblem { Seed = "test", Runouts = Shaft });
 
     private static RunoutSolution Lab => (RunoutSolution)Paper.Solution;
 
@@ -71,14 +72,16 @@ public sealed class RunoutLabTests
     [Fact]
     public void The_comparison_follows_the_students_own_readings_and_predictions()
     {
-        var answers = Paper.Right().With("runout:δ3", 0.08m).With("turned:3:1", 0.02m).With("turned:3:2", 0.06m).With("turned:3:3", 0.04m);
+        var answers = Paper.Right().With("runout:δ3", 0.08m).With("turned:3:1", 0.02m).With("turned:3:2", 0.06m)
+            .With("turned:3:3", 0.04m);
         static Answer Ways(params string[] ways) => new() { Names = [.. ways] };
 
         Assert.Equal(StepVerdict.Right, Paper.VerdictOf(Paper.Right().With("fit-ways", Ways("1", "4")), "fit-ways"));
         Assert.Equal(StepVerdict.FollowThrough, Paper.VerdictOf(answers.With("share:3", 75), "share:3"));
         Assert.Equal(StepVerdict.FollowThrough, Paper.VerdictOf(answers.With("fit-ways", Ways("1", "3", "4")), "fit-ways"));
         Assert.Equal(StepVerdict.Wrong, Paper.VerdictOf(answers.With("fit-ways", Ways("1", "4")), "fit-ways"));
-        Assert.Equal("mistake.not-observed", Marker.Mark(Paper, Paper.Right().With("turned:2:3", (Answer?)null))["beyond"]!.Mistake);
+        Assert.Equal(
+            "mistake.not-observed", Marker.Mark(Paper, Paper.Right().With("turned:2:3", (Answer?)null))["beyond"]!.Mistake);
     }
 
     [Fact]

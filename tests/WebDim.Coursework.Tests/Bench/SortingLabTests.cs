@@ -13,7 +13,8 @@ public sealed class SortingLabTests
     /// <summary>Two tolerances of 48 µm against 34 µm take three groups of 16 µm.</summary>
     private static readonly SortingLab Fit = new() { Bore = "20+0.048", Pin = "20+0.022/-0.026", Required = "0.01...0.044" };
 
-    private static readonly Paper Paper = Benches.PaperOf("bench-2-selective").With(new BenchProblem { Seed = "test", Sorting = Fit });
+    private static readonly Paper Paper = Benches.PaperOf("bench-2-selective")
+        .With(new BenchProblem { Seed = "test", Sorting = Fit });
 
     [Theory]
     [InlineData("unsorted", -0.022, 0.074)]
@@ -62,7 +63,8 @@ public sealed class SortingLabTests
 
     [Fact]
     public void A_count_earns_nothing_until_the_parts_are_measured() =>
-        Assert.Equal("mistake.not-observed", Marker.Mark(Paper, Paper.Right().With("pin:d8", (Answer?)null))["left-over:batch"]!.Mistake);
+        Assert.Equal(
+            "mistake.not-observed", Marker.Mark(Paper, Paper.Right().With("pin:d8", (Answer?)null))["left-over:batch"]!.Mistake);
 
     [Fact]
     public void In_every_dealt_batch_like_groups_hold_and_the_two_parts_lean_apart()
@@ -75,8 +77,10 @@ public sealed class SortingLabTests
             var width = bore.Tolerance / lab.Count.Value.AsNumber;
             int InGroup(IEnumerable<decimal> sizes, Size field, int group) =>
                 sizes.Count(size => Math.Max(1, Math.Ceiling((size - field.Min) / width)) == group);
-            var paired = Enumerable.Range(1, 4).Sum(group => Math.Min(InGroup(lab.Sleeves.Batch, bore, group), InGroup(lab.Pins.Batch, pin, group)));
-            var pairs = lab.Sleeves.Parts.Select(sleeve => lab.PairOf(sleeve, step => step.Value)).OfType<AssembledPair>().ToList();
+            var paired = Enumerable.Range(1, 4)
+                .Sum(group => Math.Min(InGroup(lab.Sleeves.Batch, bore, group), InGroup(lab.Pins.Batch, pin, group)));
+            var pairs = lab.Sleeves.Parts.Select(sleeve => lab.PairOf(sleeve, step => step.Value)).OfType<AssembledPair>()
+                .ToList();
 
             Assert.InRange(pairs.Count, 5, 7);
             Assert.All(pairs, pair => Assert.InRange(pair.Clearance, lab.Required.Min, lab.Required.Max));
@@ -94,7 +98,8 @@ public sealed class SortingLabTests
         var lab = (SortingSolution)Paper.Solution;
         var (sleeve, pin) = lab.Sleeves.Parts.SelectMany(_ => lab.Pins.Parts, (one, other) => (one, other))
             .MinBy(pair => pair.one.Specimen.Size - pair.other.Specimen.Size);
-        var misread = Paper.Right().With(sleeve.Reading.Id, pin.Specimen.Size + 0.02m).With($"pair:{sleeve.Number}", $"{pin.Number}");
+        var misread = Paper.Right().With(sleeve.Reading.Id, pin.Specimen.Size + 0.02m)
+            .With($"pair:{sleeve.Number}", $"{pin.Number}");
 
         var pair = lab.PairOf(sleeve, new StudentWorking(Paper, misread).Known)!;
 
@@ -125,15 +130,17 @@ public sealed class SortingLabTests
     }
 
     /// <summary>
-    /// Four sleeves and two pins are in group 1, so two sleeves are left; group 2 has three sleeves and four pins, and group 3 one and two.
+    /// Four sleeves and two pins are in group 1, so two sleeves are left; group 2 has three sleeves and four pins, and group 3
+    /// one and two.
     /// As they come the clearances are 24, 22, 20, 2, 0, 28, 8 and 54 µm, of which four miss.
     /// </summary>
     private static Answers OwnSheet()
     {
         (decimal Bore, int BoreGroup, decimal Pin, int PinGroup, string Pair)[] rows =
         [
-            (20.004m, 1, 19.980m, 1, "2"), (20.010m, 1, 19.988m, 1, "1"), (20.016m, 1, 19.996m, 2, "none"), (20.002m, 1, 20.000m, 2, "none"),
-            (20.020m, 2, 20.020m, 3, "4"), (20.030m, 2, 20.002m, 2, "6"), (20.018m, 2, 20.010m, 3, "3"), (20.046m, 3, 19.992m, 2, "7"),
+            (20.004m, 1, 19.980m, 1, "2"), (20.010m, 1, 19.988m, 1, "1"), (20.016m, 1, 19.996m, 2, "none"),
+            (20.002m, 1, 20.000m, 2, "none"), (20.020m, 2, 20.020m, 3, "4"), (20.030m, 2, 20.002m, 2, "6"),
+            (20.018m, 2, 20.010m, 3, "3"), (20.046m, 3, 19.992m, 2, "7"),
         ];
         var answers = Paper.Right().With("unsorted-missed", 4).With("left-over:own", 2);
         foreach (var (row, number) in rows.Zip(Enumerable.Range(1, rows.Length)))

@@ -150,8 +150,10 @@ public sealed class BenchSheetLabTests : PageContext
         Assert.Equal("The blanks. Scrap so far: 0.", sheet.Find("[data-run=Own] .run-status").TextContent.Trim());
         sheet.Find("[data-run=Own] .button.primary").Click();
 
-        Assert.EndsWith("Scrap so far: 100.", sheet.Find("[data-run=Own] .run-status").TextContent.Trim(), StringComparison.Ordinal);
-        Assert.StartsWith("A black patch on 100 parts", sheet.Find("[data-blame='Z1.1']").TextContent.Trim(), StringComparison.Ordinal);
+        Assert.EndsWith(
+            "Scrap so far: 100.", sheet.Find("[data-run=Own] .run-status").TextContent.Trim(), StringComparison.Ordinal);
+        Assert.StartsWith(
+            "A black patch on 100 parts", sheet.Find("[data-blame='Z1.1']").TextContent.Trim(), StringComparison.Ordinal);
         Assert.Contains("Operation 005", sheet.Find("[data-figure=sketch-1]").TextContent, StringComparison.Ordinal);
     }
 

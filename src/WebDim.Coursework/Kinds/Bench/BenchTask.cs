@@ -27,5 +27,6 @@ public abstract class BenchTask : BankTask
     /// <summary>Whether a batch shows what the lab is to show.</summary>
     protected virtual bool IsInstructive(BenchProblem problem) => true;
 
-    protected sealed override Problem WithSecret(Problem problem) => First(_ => (BenchProblem)problem with { Seed = SecretSeed() }, IsInstructive);
+    protected sealed override Problem WithSecret(Problem problem) =>
+        First(_ => (BenchProblem)problem with { Seed = SecretSeed() }, IsInstructive);
 }

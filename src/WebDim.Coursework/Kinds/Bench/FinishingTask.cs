@@ -57,6 +57,7 @@ public sealed class FinishingTask : BenchTask
     {
         var solution = (RunoutSolution)BenchSolver.Solve(new BenchProblem { Seed = "", Runouts = lab });
         var predicted = solution.Lots.Select(lot => lot.Predicted.Value.AsNumber).ToList();
-        return predicted.Max() > 1.7m * solution.Allowed && predicted.TrueForAll(runout => Math.Abs(runout - solution.Allowed) > Clear);
+        return predicted.Max() > 1.7m * solution.Allowed
+            && predicted.TrueForAll(runout => Math.Abs(runout - solution.Allowed) > Clear);
     }
 }

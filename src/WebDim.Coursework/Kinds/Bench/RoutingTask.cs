@@ -31,7 +31,8 @@ public sealed class RoutingTask : DesignTask
     /// <summary>The route is judged whole, and <see cref="WorkOn"/> adds the diameters to the lengths.</summary>
     public override DesignSubject Subject => DesignSubject.Linear;
 
-    public override IReadOnlyList<string> UsualRoles => [RouteRole, ProcessRoles.Size, BenchRoles.Prediction, BenchRoles.Observation];
+    public override IReadOnlyList<string> UsualRoles =>
+        [RouteRole, ProcessRoles.Size, BenchRoles.Prediction, BenchRoles.Observation];
 
     public override IEnumerable<Figure> Figures(Problem problem, Language language) => base.Figures(KeyOf(problem), language);
 
@@ -48,7 +49,8 @@ public sealed class RoutingTask : DesignTask
     {
         var part = DrawnParts.Make(number, number % 2 == 1 ? DesignSubject.Linear : DesignSubject.Radial);
         var plan = part with { Blank = new PlanBlank { Kind = BlankKind.Forging } };
-        return (new BenchProblem { Seed = BenchTask.OpenSeed(number), Routing = plan }, new Message("bench.task.route", Batch.Parts));
+        var problem = new BenchProblem { Seed = BenchTask.OpenSeed(number), Routing = plan };
+        return (problem, new Message("bench.task.route", Batch.Parts));
     }
 
     protected override Problem WithSecret(Problem problem) => (BenchProblem)problem with { Seed = BenchTask.SecretSeed() };

@@ -7,7 +7,8 @@ internal static class Ledger
 {
     public static Step Of(string id, Message title, IReadOnlyList<Step> entries)
     {
-        Value Tabulate(IReadOnlyList<Value> values) => new Table(id, title, [title], [.. values.Select(value => new TableRow([value]))]);
+        Value Tabulate(IReadOnlyList<Value> values) =>
+            new Table(id, title, [title], [.. values.Select(value => new TableRow([value]))]);
 
         return new Step(id, Symbol.None, title, Formula.Lookup(title, Tabulate, entries));
     }

@@ -18,7 +18,9 @@ internal enum Mount
     /// <summary>Pushed from one cheek to the other against an indicator.</summary>
     Cheeks,
 
-    /// <summary>Round a bore gauge that is zeroed on gauge blocks. A larger bore lets the plunger out, so it reads backwards.</summary>
+    /// <summary>
+    /// Round a bore gauge that is zeroed on gauge blocks. A larger bore lets the plunger out, so it reads backwards.
+    /// </summary>
     Bore,
 }
 
@@ -63,7 +65,8 @@ public sealed record Specimen
     internal static Specimen For(Instrument instrument, decimal nominal, decimal size) => new(instrument, nominal, size);
 
     /// <summary>A hole for the bore gauge.</summary>
-    internal static Specimen Hole(decimal nominal, decimal size) => new(Instrument.Indicator, nominal, size) { Mount = Bench.Mount.Bore };
+    internal static Specimen Hole(decimal nominal, decimal size) =>
+        new(Instrument.Indicator, nominal, size) { Mount = Bench.Mount.Bore };
 
     /// <param name="phase">Where the high point lies, as a share of a turn.</param>
     internal static Specimen InCentres(decimal diameter, decimal runout, double phase) => new(Instrument.Indicator, diameter, runout)

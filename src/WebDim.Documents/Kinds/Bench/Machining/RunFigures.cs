@@ -45,7 +45,8 @@ public static class RunFigures
         var at = new Point(0, (Pitch * Batch.Parts / InRow) + 6);
         foreach (var (fault, key) in new (bool?, string)[] { (null, "bench.tray.good"), (true, "bench.tray.patch"), (false, "bench.tray.missed") })
         {
-            var (text, lettering) = (language[key, faults.Count(other => other == fault)], Legible with { Ink = Ink.Main, Anchor = Anchor.Start });
+            var text = language[key, faults.Count(other => other == fault)];
+            var lettering = Legible with { Ink = Ink.Main, Anchor = Anchor.Start };
             Part(scene, at, fault);
             scene.Text(at + (13, 5), text, lettering);
             at += (Scene.Measure(text, lettering) + 36, 0);

@@ -74,9 +74,12 @@ public static class RunTables
             from inspection in run.Batch.Inspections
             where inspection.Rejected > 0
             let point = inspection.Point
-            select new TableRow([(int)run.Setup + 1, Blame(point), Required(point), Limits(run.Batch.Limits(point)), inspection.Rejected]);
-        string[] columns = ["bench.column.run", "bench.column.blame", "process.column.required", "bench.column.worst", "bench.column.rejected"];
-        return new Table("blame", new Message("bench.table.blame"), [.. columns.Select(column => new Message(column))], [.. rows]);
+            select new TableRow(
+                [(int)run.Setup + 1, Blame(point), Required(point), Limits(run.Batch.Limits(point)), inspection.Rejected]);
+        string[] columns =
+            ["bench.column.run", "bench.column.blame", "process.column.required", "bench.column.worst", "bench.column.rejected"];
+        return new Table(
+            "blame", new Message("bench.table.blame"), [.. columns.Select(column => new Message(column))], [.. rows]);
     }
 
     internal static Message Distance(MachiningSolution lab) => new("bench.distance", lab.Pair[0].To.Name, lab.Pair[1].To.Name);

@@ -13,7 +13,9 @@ using WebDim.Domain.Solutions;
 
 namespace WebDim.Documents.Bench.Routing;
 
-/// <summary>A batch on the student's own route, in pictures and figures. The sketches carry the student's sizes, never the right ones.</summary>
+/// <summary>
+/// A batch on the student's own route, in pictures and figures. The sketches carry the student's sizes, never the right ones.
+/// </summary>
 internal static class RouteFigures
 {
     public static Figure Drawing(PlanProblem plan, Language language) =>
@@ -29,7 +31,9 @@ internal static class RouteFigures
             ? RunFigures.Chart(worst, setup, language)
             : null;
 
-    /// <summary>For a report: the sketches of the student's process, and each run's parts with the link that spoiled most of them.</summary>
+    /// <summary>
+    /// For a report: the sketches of the student's process, and each run's parts with the link that spoiled most of them.
+    /// </summary>
     public static IEnumerable<Figure> Summary(RoutingSolution lab, Func<Step, Value?> known, Language language)
     {
         if (lab.SizesOf(lab.Runs[0], known) is not { } own)

@@ -78,7 +78,8 @@ internal static class FinishingFigures
     }
 
     /// <returns>The row's top.</returns>
-    private static double DrawRow(Scene scene, FinishedLot lot, Func<Step, Value?> known, Ruler across, double foot, Language language)
+    private static double DrawRow(
+        Scene scene, FinishedLot lot, Func<Step, Value?> known, Ruler across, double foot, Language language)
     {
         // A bin holds a whole number of divisions, and its edges lie between two of them.
         var division = Instrument.Indicator.Division();
@@ -87,7 +88,8 @@ internal static class FinishingFigures
         foreach (var (end, count) in bars)
         {
             var height = Math.Max(1.5, BarHeight * count / bars.Max(bar => bar.Value));
-            scene.Rectangle(new Box(across[end - bin] + 0.3, foot - height, across[end] - 0.3, foot), null, new Fill(Ink.Muted, 0.55));
+            scene.Rectangle(
+                new Box(across[end - bin] + 0.3, foot - height, across[end] - 0.3, foot), null, new Fill(Ink.Muted, 0.55));
         }
 
         var beads =
@@ -114,7 +116,8 @@ internal static class FinishingFigures
     private static void DrawSetting(Scene scene, Point origin, Finishing holding)
     {
         Point At(double x, double y) => origin + (x, y);
-        void Solid(Fill? fill, params (double X, double Y)[] corners) => scene.Solid([.. corners.Select(corner => At(corner.X, corner.Y))], fill);
+        void Solid(Fill? fill, params (double X, double Y)[] corners) =>
+            scene.Solid([.. corners.Select(corner => At(corner.X, corner.Y))], fill);
         void Step(double left, double right, double radius) =>
             Solid(new Fill(Ink.Paper), (left, -radius), (right, -radius), (right, radius), (left, radius));
 

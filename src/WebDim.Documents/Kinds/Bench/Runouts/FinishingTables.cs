@@ -11,7 +11,8 @@ internal static class FinishingTables
 {
     public static IEnumerable<Table> Given(RunoutLab lab)
     {
-        var ways = lab.Ways.Select((way, index) => new TableRow([index + 1, new Message($"bench.holding.{way.Holding}"), way.Setup]));
+        var ways =
+            lab.Ways.Select((way, index) => new TableRow([index + 1, new Message($"bench.holding.{way.Holding}"), way.Setup]));
         yield return new Table("ways", new Message("bench.table.ways"), Columns("way", "holding", "setup"), [.. ways]);
         yield return new Table("shaft", new Message("bench.table.rough-shaft"), Columns("part", "value"), [
             new TableRow([new Message("bench.given.neck"), lab.Neck]),
@@ -24,7 +25,8 @@ internal static class FinishingTables
     /// <summary>For a report: the student's readings, and the batches that they have opened.</summary>
     public static IEnumerable<Table> Summary(RunoutSolution lab, Func<Step, Value?> known)
     {
-        Message[] columns = [.. Columns("way"), .. lab.Lots[0].Shafts.Select(shaft => new Message("bench.shaft-number", shaft.Number))];
+        Message[] columns =
+            [.. Columns("way"), .. lab.Lots[0].Shafts.Select(shaft => new Message("bench.shaft-number", shaft.Number))];
         var rows = lab.Lots.Select(lot => new TableRow([lot.Title, .. lot.Shafts.Select(shaft => known(shaft.Reading))]));
         yield return new Table("journal", new Message("bench.table.journal"), columns, [.. rows]);
         if (Comparison(lab, known) is { } comparison)

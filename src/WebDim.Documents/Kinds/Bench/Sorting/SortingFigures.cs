@@ -45,7 +45,9 @@ internal static class SortingFigures
     public static IEnumerable<Figure> Summary(SortingSolution lab, Func<Step, Value?> known, Language language) =>
         lab.IsSorted(known) ? [Clearances(lab, known, language), Distributions(lab, known, language)] : [];
 
-    /// <summary>Each pair as a bead with its sleeve's number, over the required band. Call it only once all are measured.</summary>
+    /// <summary>
+    /// Each pair as a bead with its sleeve's number, over the required band. Call it only once all are measured.
+    /// </summary>
     public static Figure Clearances(SortingSolution lab, Func<Step, Value?> known, Language language)
     {
         var unsorted = lab.AsTheyCome(known);
@@ -69,14 +71,17 @@ internal static class SortingFigures
         var scene = new Scene();
         var band = new Box(across[required.Min], top - 4, across[required.Max], 0);
         scene.Rectangle(band, new Pen(Ink.Good, 1, Dash.Dashed), new Fill(Ink.Good, 0.12));
-        scene.Text(((band.Left + band.Right) / 2, band.Top - 6), language["bench.step.required-clearance"], new Lettering(13, Ink.Good));
+        scene.Text(
+            ((band.Left + band.Right) / 2, band.Top - 6), language["bench.step.required-clearance"], new Lettering(13, Ink.Good));
         foreach (var shape in rows.Shapes)
             scene.Add(shape);
         scene.Axis(across, 0, language["bench.column.clearance"], language);
         return new Figure("clearances", new Message("bench.figure.clearances"), scene);
     }
 
-    /// <summary>The whole batch of each part across its field, cut into the student's groups. Call it only once all are sorted.</summary>
+    /// <summary>
+    /// The whole batch of each part across its field, cut into the student's groups. Call it only once all are sorted.
+    /// </summary>
     public static Figure Distributions(SortingSolution lab, Func<Step, Value?> known, Language language)
     {
         var division = Instrument.Indicator.Division();
@@ -90,7 +95,8 @@ internal static class SortingFigures
             var ink = row == 0 ? Ink.Blue : Ink.Orange;
             foreach (var (size, count) in lot.Batch.CountBy(size => size))
             {
-                var bar = new Box(sizes[size - (division / 2)] + 0.5, foot - (BarHeight * count / tallest), sizes[size + (division / 2)] - 0.5, foot);
+                var bar = new Box(sizes[size - (division / 2)] + 0.5, foot - (BarHeight * count / tallest),
+                    sizes[size + (division / 2)] - 0.5, foot);
                 scene.Rectangle(bar, null, new Fill(ink, 0.6));
             }
 
@@ -102,7 +108,8 @@ internal static class SortingFigures
                     scene.Line((sizes[edge], foot - BarHeight - 16), (sizes[edge], foot), new Pen(Ink.Muted, 1, Dash.Dashed));
             }
 
-            scene.Text((0, foot - BarHeight - 26), language[row == 0 ? "bench.column.sleeves" : "bench.column.pins"], Caption with { Ink = ink });
+            scene.Text((0, foot - BarHeight - 26), language[row == 0 ? "bench.column.sleeves" : "bench.column.pins"],
+                Caption with { Ink = ink });
             var deviations = new Ruler(1000 * (sizes.Least - drawing.Nominal), 1000 * (sizes.Most - drawing.Nominal), 0, Width);
             scene.Axis(deviations, foot, language["bench.deviation-of", lot.Drawing.Id], language);
         }

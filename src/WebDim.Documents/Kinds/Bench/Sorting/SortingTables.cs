@@ -13,7 +13,9 @@ internal static class SortingTables
     public static Table Given(SortingLab lab)
     {
         static TableRow Row(string link, string name, string typed, SizeForm form) =>
-            new([link, new Message(name), SizeParser.Parse(typed) is { Success: true } size ? new SizeValue(size.Value, form) : typed]);
+            new([link, new Message(name), SizeParser.Parse(typed) is { Success: true } size
+                ? new SizeValue(size.Value, form)
+                : typed]);
 
         return new Table("parts", new Message("bench.table.parts"), Columns("link", "part", "size"), [
             Row(SortingSteps.Bore, "bench.part.bore", lab.Bore, SizeForm.Deviations),
@@ -44,7 +46,8 @@ internal static class SortingTables
         var sleeves = lab.TraysOf(lab.Sleeves, known)!.Counts(lab.Sleeves.Batch);
         var pins = lab.TraysOf(lab.Pins, known)!.Counts(lab.Pins.Batch);
         var rows = sleeves.Select((count, index) => new TableRow([index + 1, count, pins[index]]));
-        return new Table("batch", new Message("bench.table.sorted-batch", Batch.Parts), Columns("group", "sleeves", "pins"), [.. rows]);
+        return new Table(
+            "batch", new Message("bench.table.sorted-batch", Batch.Parts), Columns("group", "sleeves", "pins"), [.. rows]);
     }
 
     /// <summary>What the inspector says of a sleeve; null while it has no answer.</summary>
@@ -57,7 +60,8 @@ internal static class SortingTables
     {
         var rows = lab.Sleeves.Parts.Zip(lab.Pins.Parts, (sleeve, pin) =>
             new TableRow([sleeve.Number, known(sleeve.Reading), known(sleeve.Group), known(pin.Reading), known(pin.Group)]));
-        return new Table("journal", new Message("bench.table.journal"), Columns("number", "bore", "group", "pin", "group"), [.. rows]);
+        return new Table(
+            "journal", new Message("bench.table.journal"), Columns("number", "bore", "group", "pin", "group"), [.. rows]);
     }
 
     private static Table? Pairs(SortingSolution lab, Func<Step, Value?> known)
@@ -68,8 +72,8 @@ internal static class SortingTables
             from line in lab.Sleeves.Parts.Zip(lab.AsTheyCome(known))
             let sleeve = line.First
             let pair = lab.PairOf(sleeve, known)
-            select new TableRow(
-                [sleeve.Number, line.Second.Clearance, known(lab.Pairs[sleeve.Number - 1]), pair?.Clearance, Verdict(lab, sleeve, known)])
+            let pin = known(lab.Pairs[sleeve.Number - 1])
+            select new TableRow([sleeve.Number, line.Second.Clearance, pin, pair?.Clearance, Verdict(lab, sleeve, known)])
             {
                 Faulty = pair is { Gauged: not Gauged.Holds } || lab.RivalOf(sleeve, known) is not null,
             };

@@ -44,7 +44,9 @@ public sealed class Inspection(Checkpoint point, Series lengths)
 /// <summary>A batch that has been through every cut.</summary>
 /// <param name="Sizes">What each dimension was cut to, by its index.</param>
 /// <param name="Inspections">In the order of the cuts.</param>
-/// <param name="Pair">The two dimensions whose tools can share a holder, and then the distance between the faces that they make; or nothing.</param>
+/// <param name="Pair">
+/// The two dimensions whose tools can share a holder, and then the distance between the faces that they make; or nothing.
+/// </param>
 public sealed record BatchRun(IReadOnlyList<Size> Sizes, IReadOnlyList<Inspection> Inspections, IReadOnlyList<Series> Pair)
 {
     public int Scrap => Enumerable.Range(0, Batch.Parts).Count(part => FaultOf(part) is not null);

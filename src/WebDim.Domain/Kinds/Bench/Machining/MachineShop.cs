@@ -26,7 +26,8 @@ internal sealed class MachineShop
         checkpoints = [.. points.OrderBy(point => point.Cut.Index).ThenBy(point => !point.IsStock)];
         places = [.. scheme.Dimensions.Select(dimension => batch.Places(dimension.Name, WearOf(dimension)))];
         holder = batch.Places("holder", pair.Count > 0 ? WearOf(pair[0]) : 1);
-        offCentre = checkpoints.Where(point => point.IsPerSide).ToDictionary(point => point.Name, point => batch.Places(point.Name));
+        offCentre = checkpoints.Where(point => point.IsPerSide)
+            .ToDictionary(point => point.Name, point => batch.Places(point.Name));
     }
 
     /// <param name="sizes">By the dimensions' indices.</param>

@@ -25,7 +25,11 @@ internal sealed class MachiningSteps
     /// <summary>The step that finds a dimension, or a given for one that the process fixes.</summary>
     public static Step SizeOf(ProcessSolution process, SchemeLink dimension) =>
         process.Steps.FirstOrDefault(step => step.Role == ProcessRoles.Size && step.Subject == dimension.Name)
-        ?? new Step($"size:{dimension.Name}", dimension.Name, new Message("process.step.size", dimension.Name), process.Values[dimension.Name]);
+        ?? new Step(
+            $"size:{dimension.Name}",
+            dimension.Name,
+            new Message("process.step.size", dimension.Name),
+            process.Values[dimension.Name]);
 
     public static MachiningSteps? Read(Working working, Input input, MachiningLab lab, Batch batch)
     {

@@ -58,11 +58,14 @@ internal sealed class RouteShop
         Inspections = [.. batch.Whole.Inspections.Where(link => link.Rejected > 0 || OperationOf(link) == operation)],
     };
 
-    /// <summary>The names of the sizes that no sketch of this part could show: not above zero, or over twice its greatest size.</summary>
+    /// <summary>
+    /// The names of the sizes that no sketch of this part could show: not above zero, or over twice its greatest size.
+    /// </summary>
     public IReadOnlyList<string> Undrawable(IReadOnlyList<Size> sizes)
     {
         var most = 2 * Route.Part!.Diameters.Select(diameter => diameter.Size.Max).Append(Route.Part.Length).Max();
-        return [.. Dimensions.Zip(sizes).Where(line => line.Second.Min <= 0 || line.Second.Max > most).Select(line => line.First.Name)];
+        var wild = Dimensions.Zip(sizes).Where(line => line.Second.Min <= 0 || line.Second.Max > most);
+        return [.. wild.Select(line => line.First.Name)];
     }
 
     /// <summary>The route with these sizes in place of the right ones, for its operation sketches.</summary>
@@ -71,7 +74,8 @@ internal sealed class RouteShop
         var own = new Working();
         foreach (var (dimension, size) in Dimensions.Zip(sizes))
             own.Result(dimension.Name, size);
-        Solution Resized(Solution analysis) => analysis is ProcessSolution process ? new ProcessSolution(own, process.Scheme) : analysis;
+        Solution Resized(Solution analysis) =>
+            analysis is ProcessSolution process ? new ProcessSolution(own, process.Scheme) : analysis;
 
         return new PlanSolution(new Working())
         {

@@ -6,7 +6,9 @@ using WebDim.Domain.Solutions;
 
 namespace WebDim.Domain.Bench.Routing;
 
-/// <summary>The lab of machining on the student's own route: the working of its lengths and diameters, and runs of a batch.</summary>
+/// <summary>
+/// The lab of machining on the student's own route: the working of its lengths and diameters, and runs of a batch.
+/// </summary>
 internal sealed class RoutingSolution(Working working) : Solution(working)
 {
     /// <summary>The lengths and the diameters, with each stock's eccentricity written in.</summary>

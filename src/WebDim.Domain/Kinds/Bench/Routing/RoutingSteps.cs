@@ -7,10 +7,14 @@ using WebDim.Domain.Solutions;
 
 namespace WebDim.Domain.Bench.Routing;
 
-/// <summary>Find the lengths and diameters of any route, and run a batch through them: as they are, and with two deliberate faults.</summary>
+/// <summary>
+/// Find the lengths and diameters of any route, and run a batch through them: as they are, and with two deliberate faults.
+/// </summary>
 internal sealed class RoutingSteps
 {
-    /// <summary>The blank is off by this share of its stock's spread, and by the eccentricity, which spoils about a third of a batch.</summary>
+    /// <summary>
+    /// The blank is off by this share of its stock's spread, and by the eccentricity, which spoils about a third of a batch.
+    /// </summary>
     private const decimal ShiftShare = 0.4m;
 
     private const decimal RoundAmount = 0.1m;
@@ -39,13 +43,20 @@ internal sealed class RoutingSteps
         if (route.Status == Status.Invalid || route.Layers.Count > 0)
             return null;
         var schemes = SchemesOf(route);
-        if (PartSolver.Solve(schemes) is not { Status: not Status.Invalid, Analyses: [ProcessSolution lengths, ProcessSolution diameters] } solved)
+        var solved = PartSolver.Solve(schemes);
+        if (solved.Status == Status.Invalid || solved.Analyses is not [ProcessSolution lengths, ProcessSolution diameters])
             return null;
 
         var steps = new RoutingSteps(route, lengths, diameters, batch);
         steps.Include(solved);
         List<BenchRun> runs = [steps.WriteOwn(), steps.WriteWidened(), .. steps.WriteShifted()];
-        return new RoutingSolution(steps.working) { Schemes = schemes, Shop = steps.shop, Sizes = [.. steps.sizes.Values], Runs = runs };
+        return new RoutingSolution(steps.working)
+        {
+            Schemes = schemes,
+            Shop = steps.shop,
+            Sizes = [.. steps.sizes.Values],
+            Runs = runs,
+        };
     }
 
     /// <summary>The route's eccentricities are given, so they are written into the stock that they feed.</summary>
@@ -60,7 +71,8 @@ internal sealed class RoutingSteps
             from analysis in route.Schemes!.Analyses
             let process = analysis.Process
             where process is not null
-            select analysis with { Process = process with { Allowances = process.Allowances.ConvertAll(stock => Fed(analysis.Name, stock)) } };
+            let fed = process.Allowances.ConvertAll(stock => Fed(analysis.Name, stock))
+            select analysis with { Process = process with { Allowances = fed } };
         return new PartProblem { Analyses = [.. schemes] };
     }
 
@@ -82,7 +94,9 @@ internal sealed class RoutingSteps
         return new BenchRun(Setup.Own, new Message("bench.run.own"), sheet, [WriteScrap(Setup.Own, sheet)]);
     }
 
-    /// <summary>The last cut of the longest chain of a length gets twice the tolerance that the drawing gives that length.</summary>
+    /// <summary>
+    /// The last cut of the longest chain of a length gets twice the tolerance that the drawing gives that length.
+    /// </summary>
     private BenchRun WriteWidened()
     {
         static decimal Allowed(ProcessChain chain) => SizeParser.Parse(((DesignSize)chain.Closing.Source).Size).Value.Tolerance;
@@ -96,16 +110,17 @@ internal sealed class RoutingSteps
         working.Begin(BenchRun.TitleOf(Setup.Widened));
         var spoiled = Spoil(Setup.Widened, cut, Formula.SizeOf(sizes[cut].Mean, half, -half));
         var name = chain.Closing.Name;
-        var limits = working.Add(new Step("limits:2", $"[{name}]", new Message("bench.step.limits", name, 2), SumOf(chain, spoiled))
-        {
-            Role = BenchRoles.Prediction,
-        });
+        var title = new Message("bench.step.limits", name, 2);
+        var limits =
+            working.Add(new Step("limits:2", $"[{name}]", title, SumOf(chain, spoiled)) { Role = BenchRoles.Prediction });
         var sheet = Sheet(Setup.Widened, spoiled);
         var description = new Message("bench.run.widened", cut.Name, tolerance);
         return new BenchRun(Setup.Widened, description, sheet, [limits, WriteScrap(Setup.Widened, sheet)]);
     }
 
-    /// <summary>The blank's diameter that has least stock to spare is made with too little. There is no run if none is cut.</summary>
+    /// <summary>
+    /// The blank's diameter that has least stock to spare is made with too little. There is no run if none is cut.
+    /// </summary>
     private IEnumerable<BenchRun> WriteShifted()
     {
         decimal Spare(ProcessChain chain) =>
@@ -125,7 +140,8 @@ internal sealed class RoutingSteps
 
         working.Begin(BenchRun.TitleOf(Setup.Shifted));
         var size = sizes[blank];
-        var spoiled = Spoil(Setup.Shifted, blank, Formula.SizeOf(size.Nominal + Formula.Scaled(-sign, amount), size.Upper, size.Lower));
+        var spoiled =
+            Spoil(Setup.Shifted, blank, Formula.SizeOf(size.Nominal + Formula.Scaled(-sign, amount), size.Upper, size.Lower));
         var eccentricity = new Step($"eccentricity:{name}", $"e({name})", new Message("process.step.eccentricity", name), stated);
         var bothSides = Formula.Sum(first.Terms.OrderByDescending(term => term.Sign)
             .Select(term => term.Sign > 0 ? spoiled[term.Dimension].Min : -spoiled[term.Dimension].Max));
@@ -146,7 +162,8 @@ internal sealed class RoutingSteps
     }
 
     private static Formula SumOf(ProcessChain chain, OrderedDictionary<SchemeLink, Step> cutTo) =>
-        Formula.Sum(chain.Terms.OrderByDescending(term => term.Sign).Select(term => Formula.Scaled(term.Sign, cutTo[term.Dimension])));
+        Formula.Sum(
+            chain.Terms.OrderByDescending(term => term.Sign).Select(term => Formula.Scaled(term.Sign, cutTo[term.Dimension])));
 
     private static Step Sheet(Setup setup, OrderedDictionary<SchemeLink, Step> cutTo) =>
         Ledger.Of($"sheet:{setup}", new Message("bench.sheet", (int)setup + 1), [.. cutTo.Values]);
@@ -155,13 +172,15 @@ internal sealed class RoutingSteps
     private OrderedDictionary<SchemeLink, Step> Spoil(Setup setup, SchemeLink dimension, Formula size)
     {
         var number = (int)setup + 1;
-        var step = new Step($"spoiled:{number}", dimension.Name + "′", new Message("bench.step.spoiled", dimension.Name, number), size);
+        var step =
+            new Step($"spoiled:{number}", dimension.Name + "′", new Message("bench.step.spoiled", dimension.Name, number), size);
         return new(sizes) { [dimension] = working.Add(step) };
     }
 
     private Step WriteScrap(Setup setup, Step sheet)
     {
-        Value Scrap(IReadOnlyList<Value> values) => (decimal)shop.Run(Ledger.Entries(values[0]).ConvertAll(size => size.AsSize)).Whole.Scrap;
+        Value Scrap(IReadOnlyList<Value> values) =>
+            (decimal)shop.Run(Ledger.Entries(values[0]).ConvertAll(size => size.AsSize)).Whole.Scrap;
 
         var number = (int)setup + 1;
         var formula = Formula.Lookup(new Message("bench.function.inspection"), Scrap, sheet);

@@ -26,9 +26,9 @@ internal static class FinishingAxes
             Operations = [new Setting { Name = name, Setup = way.Setup, Refinement = lab.Refinement }],
             Links =
             [
-                new Eccentricity { Name = $"e{Neck}", From = Centres, To = Neck, Value = lab.Neck, Operation = Roughing },
-                new Eccentricity { Name = $"e{Journal}", From = Centres, To = Journal, Value = lab.Journal, Operation = Roughing },
-                new Eccentricity { Name = $"e{name}", From = held, To = finished, Operation = name },
+                new() { Name = $"e{Neck}", From = Centres, To = Neck, Value = lab.Neck, Operation = Roughing },
+                new() { Name = $"e{Journal}", From = Centres, To = Journal, Value = lab.Journal, Operation = Roughing },
+                new() { Name = $"e{name}", From = held, To = finished, Operation = name },
             ],
             Allowances = [new StockEccentricity { Name = $"ez{name}", From = Journal, To = finished }],
             Runouts = [new Runout { Name = $"δ{name}", From = Centres, To = finished }],

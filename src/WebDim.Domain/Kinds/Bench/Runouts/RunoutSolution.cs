@@ -19,10 +19,14 @@ internal sealed record FinishedLot(
 {
     public Message Title => TitleOf(Number, Holding);
 
-    public static Message TitleOf(int number, Finishing holding) => new("bench.way", number, new Message($"bench.finishing.{holding}"));
+    public static Message TitleOf(int number, Finishing holding) =>
+        new("bench.way", number, new Message($"bench.finishing.{holding}"));
 
-    /// <summary>The rest of the batch is gauged once the student has predicted its runout and measured their own shafts.</summary>
-    public bool IsOpen(Func<Step, Value?> known) => known(Predicted) is not null && Shafts.All(shaft => known(shaft.Reading) is not null);
+    /// <summary>
+    /// The rest of the batch is gauged once the student has predicted its runout and measured their own shafts.
+    /// </summary>
+    public bool IsOpen(Func<Step, Value?> known) =>
+        known(Predicted) is not null && Shafts.All(shaft => known(shaft.Reading) is not null);
 }
 
 /// <summary>The lab of runout after different settings. It keeps what the indicator shows, and no true size.</summary>

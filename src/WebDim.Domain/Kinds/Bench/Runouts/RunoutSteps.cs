@@ -47,14 +47,17 @@ internal sealed class RunoutSteps(Working working, Batch batch)
         }
 
         working.Begin(new Message("bench.section.turn"));
-        var lots = ways.Select((axes, index) => WriteLot(index + 1, lab.Ways[index].Holding, axes, solved[index], predicted[index])).ToList();
+        var lots = ways.Select(
+            (axes, index) => WriteLot(index + 1, lab.Ways[index].Holding, axes, solved[index], predicted[index])).ToList();
 
         working.Begin(new Message("bench.section.compare"));
         WriteComparison(lots, new Step("allowed", "T", new Message("bench.step.allowed-runout"), allowed!.Value));
         return new RunoutSolution(working) { Allowed = allowed.Value, Lots = lots };
     }
 
-    /// <summary>The tree is given. Each operation has one link in the runout's chain, so its Te would only repeat that link.</summary>
+    /// <summary>
+    /// The tree is given. Each operation has one link in the runout's chain, so its Te would only repeat that link.
+    /// </summary>
     /// <returns>The runout.</returns>
     private Step WritePrediction(int number, Finishing holding, EccentricitySolution way)
     {
@@ -66,7 +69,8 @@ internal sealed class RunoutSteps(Working working, Batch batch)
         return way.Steps[^1];
     }
 
-    private FinishedLot WriteLot(int number, Finishing holding, EccentricityProblem axes, EccentricitySolution way, Step predicted)
+    private FinishedLot WriteLot(
+        int number, Finishing holding, EccentricityProblem axes, EccentricitySolution way, Step predicted)
     {
         var runouts = Gauged(number, way, axes.Runouts[0].Name, predicted.Value.AsNumber);
         TurnedShaft Shaft(int shaft)
@@ -99,7 +103,8 @@ internal sealed class RunoutSteps(Working working, Batch batch)
         }
 
         var most = predicted.FloorTo(Gauge.Division());
-        return [.. offsets.Select(offset => Gauge.Show(Math.Clamp(Decimals.FromDouble(2 * offset.Magnitude), Gauge.Division(), most)))];
+        return [.. offsets.Select(
+            offset => Gauge.Show(Math.Clamp(Decimals.FromDouble(2 * offset.Magnitude), Gauge.Division(), most)))];
     }
 
     private void WriteComparison(List<FinishedLot> lots, Step allowed)
@@ -115,15 +120,17 @@ internal sealed class RunoutSteps(Working working, Batch batch)
                 Within = 1,
 
                 // A share of thousands, from a misread turn or unit, is marked to 1 % of itself and not to one point.
-                Accepts = (answer, scope) => Math.Abs(answer.AsNumber - share.Number(scope)) <= Math.Abs(share.Number(scope)) / 100,
+                Accepts = (answer, scope) =>
+                    Math.Abs(answer.AsNumber - share.Number(scope)) <= Math.Abs(share.Number(scope)) / 100,
             });
         }
 
         static Value Beyond(IReadOnlyList<Value> values) =>
             (decimal)Ledger.Entries(values[1]).Count(reading => reading.AsNumber > values[0].AsNumber);
 
-        var readings = Ledger.Of(
-            "readings", new Message("bench.ledger.readings", "δ"), [.. lots.SelectMany(lot => lot.Shafts).Select(shaft => shaft.Reading)]);
+        var shafts = lots.SelectMany(lot => lot.Shafts).ToList();
+        var readings =
+            Ledger.Of("readings", new Message("bench.ledger.readings", "δ"), shafts.ConvertAll(shaft => shaft.Reading));
         var beyond = Formula.Lookup(new Message("bench.function.outside"), Beyond, allowed, readings);
         working.Add(new Step("beyond", "n", new Message("bench.step.beyond"), beyond)
         {
@@ -134,9 +141,14 @@ internal sealed class RunoutSteps(Working working, Batch batch)
 
         var options = lots.ConvertAll(lot => new ChoiceValue(((decimal)lot.Number).Print(), lot.Title));
         Value Fit(IReadOnlyList<Value> values) =>
-            new NamesValue([.. options.Where((_, index) => values[index + 1].AsNumber <= values[0].AsNumber).Select(way => way.Option)]);
+            new NamesValue(
+                [.. options.Where((_, index) => values[index + 1].AsNumber <= values[0].AsNumber).Select(way => way.Option)]);
 
         var fit = Formula.Lookup(new Message("bench.function.fit-ways"), Fit, [allowed, .. lots.Select(lot => lot.Predicted)]);
-        working.Add(new Step("fit-ways", Symbol.None, new Message("bench.step.fit-ways"), fit) { Role = BenchRoles.Observation, Options = options });
+        working.Add(new Step("fit-ways", Symbol.None, new Message("bench.step.fit-ways"), fit)
+        {
+            Role = BenchRoles.Observation,
+            Options = options,
+        });
     }
 }

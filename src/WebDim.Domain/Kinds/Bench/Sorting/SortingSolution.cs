@@ -11,7 +11,8 @@ internal sealed record SortedPart(int Number, Specimen Specimen, Step Reading, S
 /// <param name="Drawing">Their size, as a given.</param>
 /// <param name="First">The limits of their first group.</param>
 /// <param name="Batch">Every part of the batch, gauged to a division. It begins with the student's own.</param>
-internal sealed record SortedLot(Step Drawing, Step First, Step Last, IReadOnlyList<SortedPart> Parts, IReadOnlyList<decimal> Batch);
+internal sealed record SortedLot(
+    Step Drawing, Step First, Step Last, IReadOnlyList<SortedPart> Parts, IReadOnlyList<decimal> Batch);
 
 /// <summary>A sleeve with a pin in it.</summary>
 /// <param name="Clearance">By the student's readings.</param>
@@ -49,7 +50,9 @@ internal sealed class SortingSolution(Working working) : Solution(working)
 
     public override IReadOnlyList<Step> RestsOn(Step step) => Grounds.GetValueOrDefault(step, []);
 
-    /// <summary>A lot's groups by the student's own answers; null until those are there, and for a number that the bench lacks.</summary>
+    /// <summary>
+    /// A lot's groups by the student's own answers; null until those are there, and for a number that the bench lacks.
+    /// </summary>
     public Trays? TraysOf(SortedLot lot, Func<Step, Value?> known) =>
         known(Count) is NumberValue(>= Trays.Fewest and <= Trays.Most and var count) && count % 1 == 0
         && known(lot.First) is { } first && known(lot.Last) is { } last

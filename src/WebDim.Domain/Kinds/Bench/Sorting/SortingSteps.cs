@@ -31,7 +31,8 @@ internal sealed class SortingSteps
         this.chain = chain;
         this.bore = new Step(Bore, Bore, new Message("bench.part.bore"), bore);
         this.pin = new Step(Pin, Pin, new Message("bench.part.pin"), pin);
-        this.required = new Step("required", Clearance, new Message("bench.step.required-clearance"), new SizeValue(required, SizeForm.Limits));
+        this.required = new Step(
+            "required", Clearance, new Message("bench.step.required-clearance"), new SizeValue(required, SizeForm.Limits));
     }
 
     /// <summary>Null unless the chain solver finds that a few groups of equal width hold the clearance.</summary>
@@ -46,7 +47,7 @@ internal sealed class SortingSteps
         var chain = ChainSolver.Solve(new ChainProblem
         {
             Closing = new ClosingLink { Name = Clearance, Size = lab.Required },
-            Links = [new ChainLink { Name = Bore, Size = lab.Bore, Ratio = 1 }, new ChainLink { Name = Pin, Size = lab.Pin, Ratio = -1 }],
+            Links = [new() { Name = Bore, Size = lab.Bore, Ratio = 1 }, new() { Name = Pin, Size = lab.Pin, Ratio = -1 }],
             Selective = new SelectiveRequest(),
         });
         var isBalanced = bore.Value.Tolerance == pin.Value.Tolerance;
@@ -61,7 +62,8 @@ internal sealed class SortingSteps
         working.Begin(new Message("bench.section.groups"));
         WriteClearance("unsorted", new Symbol(Clearance, "0"), bore, pin);
         var count = WriteCount();
-        var width = Predict("group-tolerance", new Symbol("T", "n"), new Message("bench.step.group-tolerance"), bore.Tolerance / count);
+        var width =
+            Predict("group-tolerance", new Symbol("T", "n"), new Message("bench.step.group-tolerance"), bore.Tolerance / count);
         var ofBore = WriteEnds(bore, width);
         var ofPin = WriteEnds(pin, width);
         WriteClearance("group-clearance", Clearance + "′", ofBore.First, ofPin.First);
@@ -87,11 +89,12 @@ internal sealed class SortingSteps
         };
     }
 
-    private static Step GroupsOf(SortedLot lot) =>
-        Ledger.Of($"groups:{lot.Drawing.Id}", new Message("bench.ledger.groups", lot.Drawing.Id), [.. lot.Parts.Select(part => part.Group)]);
+    private static Step GroupsOf(SortedLot lot) => LedgerOf(lot, "groups", part => part.Group);
 
-    private static Step ReadingsOf(SortedLot lot) => Ledger.Of(
-        $"readings:{lot.Drawing.Id}", new Message("bench.ledger.readings", lot.Drawing.Id), [.. lot.Parts.Select(part => part.Reading)]);
+    private static Step ReadingsOf(SortedLot lot) => LedgerOf(lot, "readings", part => part.Reading);
+
+    private static Step LedgerOf(SortedLot lot, string name, Func<SortedPart, Step> entry) =>
+        Ledger.Of($"{name}:{lot.Drawing.Id}", new Message($"bench.ledger.{name}", lot.Drawing.Id), [.. lot.Parts.Select(entry)]);
 
     /// <summary>The numbers of the pins of a group that none of these sleeves has taken.</summary>
     private static List<int> FreePins(Value group, IEnumerable<Value> groupsOfPins, IEnumerable<Value> taken) =>
@@ -106,12 +109,15 @@ internal sealed class SortingSteps
     private Step Predict(string id, Symbol symbol, Message title, Formula formula) =>
         working.Add(new Step(id, symbol, title, formula) { Role = BenchRoles.Prediction });
 
-    private void WriteClearance(string id, Symbol symbol, Step hole, Step shaft) =>
-        working.Add(new Step(id, symbol, new Message($"bench.step.{id}"), Formula.SizeBetween(hole.Min - shaft.Max, hole.Max - shaft.Min))
+    private void WriteClearance(string id, Symbol symbol, Step hole, Step shaft)
+    {
+        var limits = Formula.SizeBetween(hole.Min - shaft.Max, hole.Max - shaft.Min);
+        working.Add(new Step(id, symbol, new Message($"bench.step.{id}"), limits)
         {
             Role = BenchRoles.Prediction,
             Slips = () => [new Slip(Mistakes.LimitsNotCrossed, Formula.SizeBetween(hole.Min - shaft.Min, hole.Max - shaft.Max))],
         });
+    }
 
     /// <summary>The chain solver's own working, asked as one of the lab's predictions.</summary>
     private Step WriteCount()
@@ -130,7 +136,10 @@ internal sealed class SortingSteps
     private (Step First, Step Last) WriteEnds(Step size, Step width)
     {
         Step Write(string end, string prime, Formula min, Formula max) => Predict(
-            $"{end}:{size.Id}", size.Id + prime, new Message($"bench.step.{end}-group", size.Title), Formula.SizeBetween(min, max));
+            $"{end}:{size.Id}",
+            size.Id + prime,
+            new Message($"bench.step.{end}-group", size.Title),
+            Formula.SizeBetween(min, max));
 
         return (Write("first", "′", size.Min, size.Min + width), Write("last", "″", size.Max - width, size.Max));
     }
@@ -149,7 +158,8 @@ internal sealed class SortingSteps
                 : Specimen.For(Gauge, drawing.Nominal, shown[number - 1]);
             var name = FormattableString.Invariant($"{size.Id}{number}");
             var reading = working.Add(specimen.Reading($"{sort}:{name}", name, new Message($"bench.step.{sort}", number)));
-            parts.Add(new SortedPart(number, specimen, reading, WriteGroup(name, new Message($"bench.step.group-of-{sort}", number), reading, trays)));
+            var group = WriteGroup(name, new Message($"bench.step.group-of-{sort}", number), reading, trays);
+            parts.Add(new SortedPart(number, specimen, reading, group));
         }
 
         return new SortedLot(size, ends.First, ends.Last, parts, shown);
@@ -161,25 +171,31 @@ internal sealed class SortingSteps
         static Trays Own(IReadOnlyList<Value> values) => Trays.Of(values[0].AsNumber, values[1].AsSize, values[2].AsSize);
         static Value Sort(IReadOnlyList<Value> values) => Trays.Options[Own(values).GroupOf(values[^1].AsNumber) - 1];
 
-        var step = new Step($"group:{name}", $"G({name})", title, Formula.Lookup(new Message("bench.function.group"), Sort, [.. trays, reading]))
+        var group = Formula.Lookup(new Message("bench.function.group"), Sort, [.. trays, reading]);
+        var step = new Step($"group:{name}", $"G({name})", title, group)
         {
             Role = BenchRoles.Group,
             Options = Trays.Options,
-            Accepts = (answer, scope) => Own([.. trays.Select(tray => scope(tray))]).Allows(Trays.NumberOf(answer), scope(reading).AsNumber),
+            Accepts = (answer, scope) =>
+                Own([.. trays.Select(tray => scope(tray))]).Allows(Trays.NumberOf(answer), scope(reading).AsNumber),
         };
         grounds[step] = [reading, .. trays];
         return working.Add(step);
     }
 
-    /// <summary>Any pin of a sleeve's group is right unless an earlier sleeve has it, and none is right once all of them are taken.</summary>
+    /// <summary>
+    /// Any pin of a sleeve's group is right unless an earlier sleeve has it, and none is right once all of them are taken.
+    /// </summary>
     private List<Step> WritePairs(SortedLot sleeves, SortedLot pins)
     {
         List<ChoiceValue> options =
         [
             new(SortingSolution.NoPin, new Message("bench.left-over")),
-            .. pins.Parts.Select(part => new ChoiceValue(((decimal)part.Number).Print(), new Message("bench.pin-number", part.Number))),
+            .. pins.Parts.Select(
+                part => new ChoiceValue(((decimal)part.Number).Print(), new Message("bench.pin-number", part.Number))),
         ];
-        Value Choose(IReadOnlyList<Value> values) => options[FreePins(values[0], Ledger.Entries(values[1]), values.Skip(2)).FirstOrDefault()];
+        Value Choose(IReadOnlyList<Value> values) =>
+            options[FreePins(values[0], Ledger.Entries(values[1]), values.Skip(2)).FirstOrDefault()];
 
         var groupsOfPins = GroupsOf(pins);
         List<Step> pairs = [];
@@ -195,8 +211,9 @@ internal sealed class SortingSteps
             {
                 Role = BenchRoles.Pair,
                 Options = options,
-                Accepts = (answer, scope) =>
-                    SortingSolution.PinIn(answer) is { } number ? Free(scope, earlier).Contains(number) : Free(scope, pairs).Count == 0,
+                Accepts = (answer, scope) => SortingSolution.PinIn(answer) is { } number
+                    ? Free(scope, earlier).Contains(number)
+                    : Free(scope, pairs).Count == 0,
             };
             grounds[step] = [sleeve.Reading, sleeve.Group, .. pins.Parts.SelectMany(part => new[] { part.Reading, part.Group })];
             pairs.Add(working.Add(step));
@@ -211,13 +228,16 @@ internal sealed class SortingSteps
         {
             var formula = Formula.Lookup(new Message("bench.function.count"), values => (decimal)counted(values), from);
             var title = new Message($"bench.step.{id.Replace(':', '-')}");
-            grounds[working.Add(new Step(id, symbol, title, formula) { Role = BenchRoles.Observation, Unit = Unit.None, Within = 0 })] = [.. rests];
+            var step = new Step(id, symbol, title, formula) { Role = BenchRoles.Observation, Unit = Unit.None, Within = 0 };
+            grounds[working.Add(step)] = [.. rests];
         }
 
         static int Missed(IReadOnlyList<Value> values) => Ledger.Entries(values[1]).Zip(Ledger.Entries(values[2]))
             .Count(pair => !values[0].AsSize.Contains(Size.Exact(pair.First.AsNumber - pair.Second.AsNumber)));
         static IEnumerable<int> Tally(Value groups) =>
-            Enumerable.Range(1, Trays.Most).Select(number => Ledger.Entries(groups).Count(group => Trays.NumberOf(group) == number));
+            Enumerable.Range(1, Trays.Most)
+                .Select(number => Ledger.Entries(groups).Count(group => Trays.NumberOf(group) == number));
+        static int OfOwn(IReadOnlyList<Value> values) => Surplus(Tally(values[0]), Tally(values[1]));
         int InBatch(IReadOnlyList<Value> values) => Surplus(
             Trays.Of(values[0].AsNumber, values[1].AsSize, values[2].AsSize).Counts(sleeves.Batch),
             Trays.Of(values[0].AsNumber, values[3].AsSize, values[4].AsSize).Counts(pins.Batch));
@@ -225,8 +245,9 @@ internal sealed class SortingSteps
         List<SortedPart> parts = [.. sleeves.Parts, .. pins.Parts];
         List<Step> sorted = [.. parts.SelectMany(part => new[] { part.Reading, part.Group })];
         Step[] limits = [count, sleeves.First, sleeves.Last, pins.First, pins.Last];
-        Observe("unsorted-missed", "m", Missed, [required, ReadingsOf(sleeves), ReadingsOf(pins)], parts.Select(part => part.Reading));
-        Observe("left-over:own", "k", values => Surplus(Tally(values[0]), Tally(values[1])), [GroupsOf(sleeves), GroupsOf(pins)], sorted);
+        var readings = parts.Select(part => part.Reading);
+        Observe("unsorted-missed", "m", Missed, [required, ReadingsOf(sleeves), ReadingsOf(pins)], readings);
+        Observe("left-over:own", "k", OfOwn, [GroupsOf(sleeves), GroupsOf(pins)], sorted);
         Observe("left-over:batch", "K", InBatch, limits, [.. limits, .. sorted]);
     }
 }

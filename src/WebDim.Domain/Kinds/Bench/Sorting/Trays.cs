@@ -23,7 +23,8 @@ internal sealed record Trays(IReadOnlyList<Size> Limits)
     }
 
     /// <summary>The number that one of the <see cref="Options"/> stands for.</summary>
-    public static int NumberOf(Value group) => Options.Index().First(option => option.Item.Option == ((ChoiceValue)group).Option).Index + 1;
+    public static int NumberOf(Value group) =>
+        Options.Index().First(option => option.Item.Option == ((ChoiceValue)group).Option).Index + 1;
 
     /// <summary>A size on a boundary goes to the lower group, and one outside them all to the nearest.</summary>
     public int GroupOf(decimal size) => Math.Min(Limits.Count, 1 + Limits.TakeWhile(group => size > group.Max).Count());
