@@ -15,6 +15,9 @@ namespace WebDim.Coursework.Marking;
 public sealed record Question(Step Step, Section Section, decimal Weight, Margin Margin)
 {
     public string Role => Step.Role!;
+
+    /// <summary>The step under the title and the symbol that a student sees. It is only for display.</summary>
+    public Step Posed => ProcessSheet.Posed(Step);
 }
 
 /// <summary>A variant, solved, with the steps that are asked. It holds the answers, so it stays on the server.</summary>
@@ -37,8 +40,8 @@ public sealed class Paper
         Problem = reading.Problem ?? throw new RefusedException("bank.unsolvable", reading.Faults[0].Message);
         if (Task is DesignTask task)
         {
-            designText = StudentDesign.RightText(task, Problem);
-            Design = StudentDesign.Of(task, Problem, designText);
+            designText = StudentDesign.RightText(task, Problem, variant.Handbook);
+            Design = StudentDesign.Of(task, Problem, variant.Handbook, designText);
 
             // Nothing can be computed without the design, so it is asked whatever the teacher has ticked.
             this.asked = asked is null ? null : [.. asked.Where(role => role.Weight > 0), new Asked(Design.Checks[0].Role)];
@@ -55,7 +58,7 @@ public sealed class Paper
         this.key = key;
         asked = key.asked;
         designText = text;
-        Design = StudentDesign.Of(key.Design!.Task, Problem, text);
+        Design = StudentDesign.Of(key.Design!.Task, Problem, Variant.Handbook, text);
         Solution = Design.Working(text, key.designText!, key.Questions.Select(question => question.Role).Distinct());
         Questions = Ask();
     }
@@ -82,7 +85,7 @@ public sealed class Paper
     public Problem Topic => key.Design?.Analysed is { } analysed && !Kind.Of(Problem).IsTaskOnly ? analysed : Problem;
 
     /// <summary>The statement's given data.</summary>
-    public IEnumerable<Table> Tables => Task?.Tables(Problem) ?? Kind.Of(Problem).TaskTables(Problem);
+    public IEnumerable<Table> Tables => Task?.Tables(Problem, Variant.Handbook) ?? Kind.Of(Problem).TaskTables(Problem);
 
     private Dictionary<Step, Question> ByStep => field ??= Questions.ToDictionary(question => question.Step);
 
@@ -90,12 +93,13 @@ public sealed class Paper
     private List<IGrouping<Section, Question>> Grouped => field ??=
     [
         .. ProcessSheet.Regroup([.. Questions.Select(question => (question.Section, question.Step))], NameOrder.Natural)
-            .GroupBy(line => line.Section, line => ByStep[line.Step], (IEqualityComparer<Section>)ReferenceEqualityComparer.Instance),
+            .GroupBy(line => line.Section, line => ByStep[line.Step],
+                (IEqualityComparer<Section>)ReferenceEqualityComparer.Instance),
     ];
 
     private BankTask? Task => BankTask.Named(Variant.Task) is { } task && task.Takes(Problem) ? task : null;
 
-    /// <summary>The paper whose questions follow the design in these answers. For a task without a design it is this one.</summary>
+    /// <summary>The paper whose questions follow the design in these answers; this one for a task without a design.</summary>
     public Paper For(Answers answers)
     {
         var text = answers[StudentDesign.Id]?.Text;
@@ -107,7 +111,8 @@ public sealed class Paper
     }
 
     /// <summary>The statement's drawings.</summary>
-    public IEnumerable<Figure> Figures(Language language) => Task?.Figures(Problem, language) ?? Kind.Of(Problem).TaskFigures(Problem, language);
+    public IEnumerable<Figure> Figures(Language language) =>
+        Task?.Figures(Problem, language) ?? Kind.Of(Problem).TaskFigures(Problem, language);
 
     /// <summary>Drawings made from a student's answers, such as a histogram of their readings.</summary>
     public IEnumerable<Figure> AnswerFigures(Answers answers, Language language) => Design is null
@@ -133,28 +138,36 @@ public sealed class Paper
     public IReadOnlyList<IGrouping<Section, Question>> Sections(Answers answers)
     {
         var sections = Grouped;
-        if (Questions.FirstOrDefault(question => question.Step.Value is NamesValue { Ordered: true }) is not { Step: { Value: NamesValue order } step } asking)
+        var asking = Questions.FirstOrDefault(question => question.Step.Value is NamesValue { Ordered: true });
+        if (asking is not { Step: { Value: NamesValue order } step })
             return sections;
 
         List<string> own = [.. answers[step.Id]?.Names ?? [], .. order.Names.Order(NameOrder.Natural)];
-        int Rank(Section section) => section.Subjects.Where(order.Names.Contains).Select(name => own.IndexOf(name)).DefaultIfEmpty(-1).Min();
+        int Rank(Section section) =>
+            section.Subjects.Where(order.Names.Contains).Select(name => own.IndexOf(name)).DefaultIfEmpty(-1).Min();
 
         var start = sections.FindIndex(section => ReferenceEquals(section.Key, asking.Section)) + 1;
-        var sorted = new Queue<IGrouping<Section, Question>>(sections.Skip(start).Where(section => Rank(section.Key) >= 0).OrderBy(section => Rank(section.Key)));
+        var ranked = sections.Skip(start).Where(section => Rank(section.Key) >= 0);
+        var sorted = new Queue<IGrouping<Section, Question>>(ranked.OrderBy(section => Rank(section.Key)));
         return [.. sections.Select((section, index) => index >= start && Rank(section.Key) >= 0 ? sorted.Dequeue() : section)];
     }
 
     private List<Question> Ask()
     {
-        var askable = Solution.Sections.SelectMany(section => section.Steps.Where(Asked.CanAsk).Select(step => (Step: step, Section: section))).ToList();
+        var askable = Solution.Sections
+            .SelectMany(section => section.Steps.Where(Asked.CanAsk).Select(step => (Step: step, Section: section)))
+            .ToList();
         var counts = askable.CountBy(line => line.Step.Role!).ToDictionary();
-        var wanted = (asked ?? [.. counts.Keys.Select(role => new Asked(role))]).DistinctBy(role => role.Role).ToDictionary(role => role.Role);
+        var wanted = (asked ?? [.. counts.Keys.Select(role => new Asked(role))])
+            .DistinctBy(role => role.Role)
+            .ToDictionary(role => role.Role);
         return
         [
             .. from line in askable
                let role = wanted.GetValueOrDefault(line.Step.Role!)
                where role is { Weight: > 0 }
-               select new Question(line.Step, line.Section, role.Weight / counts[role.Role], role.Within is { } within ? new Margin(within) : Margin.Of(line.Step)),
+               let margin = role.Within is { } within ? new Margin(within) : Margin.Of(line.Step)
+               select new Question(line.Step, line.Section, role.Weight / counts[role.Role], margin),
         ];
     }
 }

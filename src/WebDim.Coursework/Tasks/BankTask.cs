@@ -47,6 +47,9 @@ public abstract class BankTask
 
     public virtual IEnumerable<Table> Tables(Problem problem) => Kind.TaskTables(problem);
 
+    /// <param name="handbook">That of the stored variant.</param>
+    internal virtual IEnumerable<Table> Tables(Problem problem, HandbookUse? handbook) => Tables(problem);
+
     /// <summary>Whether a stored document is of the kind that this task draws and marks.</summary>
     internal virtual bool Takes(Problem problem) => Kind.ProblemType == problem.GetType();
 
@@ -57,10 +60,13 @@ public abstract class BankTask
 
     protected virtual Problem WithSecret(Problem problem) => problem;
 
+    protected virtual HandbookUse? HandbookOf(int number) => null;
+
     private Variant Build(int number, Func<Problem, Problem> finish)
     {
         number = VariantNumber.Wrap(number, Count);
         var (problem, statement) = Make(number);
-        return Tasks.Variant.Of(Id, number, Bilingual.Of(Title), Bilingual.Of(statement), finish(problem));
+        var variant = Tasks.Variant.Of(Id, number, Bilingual.Of(Title), Bilingual.Of(statement), finish(problem));
+        return variant with { Handbook = HandbookOf(number) };
     }
 }

@@ -53,6 +53,9 @@ public abstract class DesignTask : BankTask
     /// <summary>With its notes, such a drawing fits above the scheme on a laptop's screen.</summary>
     private static readonly TurnedOptions Compact = new() { Width = 530, Height = 300 };
 
+    private static readonly string[] RunoutRoles =
+        [EccentricityRoles.Chain, EccentricityRoles.Link, EccentricityRoles.Stock, EccentricityRoles.Runout];
+
     public abstract DesignLevel Level { get; }
 
     public abstract DesignSubject Subject { get; }
@@ -63,11 +66,8 @@ public abstract class DesignTask : BankTask
 
     public override IReadOnlyList<string> UsualRoles => (Subject, Level) switch
     {
-        (DesignSubject.Runouts, _) =>
-        [
-            Level == DesignLevel.Scheme ? SchemeRole : RouteRole, EccentricityRoles.Chain, EccentricityRoles.Link,
-            EccentricityRoles.Stock, EccentricityRoles.Runout,
-        ],
+        (DesignSubject.Runouts, DesignLevel.Scheme) => [SchemeRole, LookUpRole, .. RunoutRoles],
+        (DesignSubject.Runouts, _) => [RouteRole, .. RunoutRoles],
         (DesignSubject.Body, DesignLevel.Scheme) =>
             [SchemeRole, LookUpRole, ProcessRoles.Tree, ProcessRoles.Chain, ProcessRoles.Size, PartSolver.FeedRole],
         (DesignSubject.Body, _) => [RouteRole, ProcessRoles.Chain, ProcessRoles.Size, PartSolver.FeedRole],
@@ -84,13 +84,16 @@ public abstract class DesignTask : BankTask
         _ => Kind.Of(problem).TaskFigures(problem, language),
     };
 
-    public override IEnumerable<Table> Tables(Problem problem) => (problem, Level) switch
+    public override IEnumerable<Table> Tables(Problem problem) => Tables(problem, handbook: null);
+
+    internal override IEnumerable<Table> Tables(Problem problem, HandbookUse? handbook) => (problem, Level) switch
     {
-        (PlanProblem plan, DesignLevel.Scheme) => GivenRoute.Tables(plan, Subject),
+        (PlanProblem plan, DesignLevel.Scheme) => GivenRoute.Tables(plan, Subject, handbook),
         (PlanProblem plan, _) => [GivenRoute.Drawing(plan)],
-        (PartProblem part, DesignLevel.Scheme) => [BodyTables.Drawing(part), .. BodyTables.Routes(part)],
+        (PartProblem part, DesignLevel.Scheme) => [BodyTables.Drawing(part), .. BodyTables.Routes(part, handbook?.Casting)],
+        (PartProblem part, _) when handbook is not null => [BodyTables.Drawing(part), BodyTables.Castings()],
         (PartProblem part, _) => [BodyTables.Drawing(part)],
-        _ => RunoutTables.Of((EccentricityProblem)problem),
+        _ => RunoutTables.Of((EccentricityProblem)problem, RunoutLookUps.None),
     };
 
     /// <summary>The part with its key design. A task that keeps it inside a larger problem takes it out.</summary>

@@ -13,7 +13,7 @@ internal static class GivenRoute
     public static Table Drawing(PlanProblem plan) => PlanGivenTables.Of(plan).First();
 
     /// <summary>The drawing, the blank and the route, as far as they concern the subject.</summary>
-    public static IEnumerable<Table> Tables(PlanProblem plan, DesignSubject subject)
+    public static IEnumerable<Table> Tables(PlanProblem plan, DesignSubject subject, HandbookUse? handbook)
     {
         var isLinear = subject == DesignSubject.Linear;
         bool Concerns(PlanCut cut) => plan.SortOf(cut.Surface) == SurfaceSort.Face == isLinear;
@@ -32,7 +32,8 @@ internal static class GivenRoute
         if (subject == DesignSubject.Runouts)
         {
             var axes = (EccentricityProblem)PlanSchemes.Reference(plan, subject);
-            return [tables["drawing"], tables["route"], .. RunoutTables.Of(axes, PlanSchemes.Solved(plan).Part)];
+            var data = RunoutTables.Of(axes, RunoutLookUps.Of(plan, handbook), PlanSchemes.Solved(plan).Part);
+            return [tables["drawing"], tables["route"], .. data];
         }
 
         return [tables["drawing"], tables["blank"], BlankSizes(PlanSchemes.Solved(plan), isLinear), tables["route"]];

@@ -12,13 +12,16 @@ namespace WebDim.Coursework.Tasks;
 internal static class RunoutTables
 {
     /// <param name="part">The part whose drawing and route are given beside these; without it they tell the route too.</param>
-    public static IEnumerable<Table> Of(EccentricityProblem problem, Workpiece? part = null)
+    public static IEnumerable<Table> Of(EccentricityProblem problem, RunoutLookUps lookUps, Workpiece? part = null)
     {
-        var given = EccentricityTables.Given(problem).Where(table => table.Id is "curvature" or "settings");
+        var given = EccentricityTables.Given(problem).Where(table => table.Id is "curvature" or "settings")
+            .Select(table => table.Id == "settings" ? WithoutLookUps(table, lookUps) : table);
         var blank =
             from link in problem.Links
             where RunoutRoute.IsOfBlank(problem, link)
-            select new TableRow([link.To, link.From, link.Value]);
+            let shift = (object?)lookUps.Shifts.GetValueOrDefault(link.To)?.Reference ?? link.Value
+            select new TableRow([link.To, link.From, shift]);
+        TableRow[] forging = lookUps.Shifts.Count == 0 ? [] : [new([part?.Length, lookUps.Mass])];
         var stated =
             from link in problem.Links
             where !RunoutRoute.IsOfBlank(problem, link) && link.Value is { IsBlank: false }
@@ -30,6 +33,7 @@ internal static class RunoutTables
         Table[] tables =
         [
             Axes(problem, part),
+            Documents.Plans.PlanTables.Filled(Table("forging", forging, "thickness", "mass")),
             Table("blank-shifts", blank, "axis", "against", "shift"),
             Table("settings", part is null ? cuts : [], "operation", "base", "made"),
             .. given,
@@ -60,6 +64,18 @@ internal static class RunoutTables
         problem.Links.FindAll(link => link.Least is not null) is { Count: > 0 } links
             ? Table("bounds", links.Select(link => new TableRow([link.Name, link.Least])), "link", "least")
             : null;
+
+    /// <summary>The operations, with the table's number in place of each value that is to be looked up.</summary>
+    private static Table WithoutLookUps(Table settings, RunoutLookUps lookUps)
+    {
+        var rows =
+            from row in settings.Rows
+            let operation = (string)row.Cells[0]!
+            let setup = lookUps.Setups.Contains(operation) ? RunoutLookUps.SetupTable.Reference : row.Cells[1]
+            let refinement = lookUps.Refinements.Contains(operation) ? RunoutLookUps.RefinementTable.Reference : row.Cells[2]
+            select new TableRow([operation, setup, refinement]);
+        return settings with { Rows = [.. rows] };
+    }
 
     private static Message? Listed(EccentricityProblem problem, List<string> states, Func<SurfaceAxis, Numeral?> error)
     {

@@ -1,5 +1,6 @@
 using System.Collections.Immutable;
 using System.Text.Json.Serialization;
+using WebDim.Coursework.Tasks.Bodies;
 using WebDim.Documents.Json;
 using WebDim.Documents.Texts;
 using WebDim.Domain;
@@ -24,9 +25,20 @@ public sealed record Variant(string Task, int Number, Bilingual Title, Bilingual
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
     public ImmutableList<Variant>? Earlier { get; init; }
 
+    /// <summary>Null where its blank and its setups are given as its document has them.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public HandbookUse? Handbook { get; init; }
+
     public static Variant Of(string task, int number, Bilingual title, Bilingual statement, Problem problem) =>
         new(task, number, title, statement, DocumentWriter.Write(problem));
 }
+
+/// <summary>
+/// Marks a variant of a housing or of runouts whose data come from the handbook: the student looks them up,
+/// or chooses the blank that decides them.
+/// </summary>
+/// <param name="Casting">How the key's housing is cast; null for a turned part.</param>
+public sealed record HandbookUse(CastingMethod? Casting);
 
 /// <summary>
 /// What goes with a statement in Markdown. Pictures are named by their keys, and are stored once, with the task.

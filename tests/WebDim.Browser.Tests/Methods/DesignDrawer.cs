@@ -80,6 +80,14 @@ internal sealed class DesignDrawer(IPage page, Language language)
             }
         }
 
+        foreach (var setting in right.Operations)
+        {
+            foreach (var field in await page.Locator($"[data-setup='{setting.Name}']").AllAsync())
+                await field.FillAsync(setting.Setup!.Text);
+            foreach (var field in await page.Locator($"[data-refinement='{setting.Name}']").AllAsync())
+                await field.FillAsync(setting.Refinement!.Text);
+        }
+
         await ShowAsync(language["eccentricity.editor.combined"]);
         foreach (var stock in right.Allowances)
         {

@@ -92,15 +92,17 @@ public class DesignLevelTests(Site site) : BrowserTest(site)
             await page.Locator("input.short").FillAsync($"{number}");
             await page.Keyboard.PressAsync("Tab");
             await Expect(page.Locator(".statement .badge").First).ToHaveTextAsync($"Variant {number}");
+            Assert.InRange(await SmallestLetteringAsync(page), 10.95, 30);
             return Dealt(id, number);
         }
 
-        async Task CheckAsync()
+        async Task CheckAsync(int checks)
         {
             await page.Locator(".submit-bar .button.primary").ClickAsync();
-            await Expect(page.Locator(".design-sheet [data-verdict=Right]")).ToHaveCountAsync(3);
+            await Expect(page.Locator(".design-sheet [data-verdict=Right]")).ToHaveCountAsync(checks);
         }
 
+        await OpenVariantAsync("process-shaft", 2);
         var bracket = await OpenVariantAsync("part-housing-scheme", 2);
         foreach (var (row, start) in bracket.For(Answers.None).Design!.Schemes.Index())
         {
@@ -109,17 +111,27 @@ public class DesignLevelTests(Site site) : BrowserTest(site)
             await drawer.DrawAsync(start.Process, bracket.Design!.Schemes[row].Process);
         }
 
-        await CheckAsync();
+        await CheckAsync(3);
         await Expect(page.Locator("[data-question^='Ø/eccentricity:']")).ToHaveCountAsync(2);
 
         var gear = await OpenVariantAsync("eccentricity-scheme", 4);
-        await drawer.DrawAsync((EccentricityProblem)gear.For(Answers.None).Design!.Draft, (EccentricityProblem)gear.Design!.Draft);
-        await CheckAsync();
+        var empty = (EccentricityProblem)gear.For(Answers.None).Design!.Draft;
+        await drawer.DrawAsync(empty, (EccentricityProblem)gear.Design!.Draft);
+        await CheckAsync(4);
         await Expect(page.Locator("[data-question='runout:2TE1']")).ToBeVisibleAsync();
         await page.AssertAccessibleAsync();
     }
 
-    private static Paper Dealt(string id, int number) => new(BankTask.Named(id)!.Variant(number), Asked.UsualFor(BankTask.Named(id)!));
+    /// <summary>In pixels on the screen, among the task's figures that are shown. Indices are left out.</summary>
+    private static Task<double> SmallestLetteringAsync(IPage page) => page.EvaluateAsync<double>(
+        """
+        () => Math.min(...[...document.querySelectorAll(":is(.statement, .drawing-above) .figure-port text")]
+          .filter(text => text.getBoundingClientRect().width > 0)
+          .map(text => parseFloat(getComputedStyle(text).fontSize) * Math.hypot(text.getScreenCTM().a, text.getScreenCTM().b)))
+        """);
+
+    private static Paper Dealt(string id, int number) =>
+        new(BankTask.Named(id)!.Variant(number), Asked.UsualFor(BankTask.Named(id)!));
 
     private static async Task AnswerAsync(IPage page, Paper paper, Problem design, Language language)
     {
@@ -150,7 +162,8 @@ public class DesignLevelTests(Site site) : BrowserTest(site)
                 DesignSize size => ("size", size.Size),
                 _ => ("min", ((Allowance)link).Min!.Text),
             };
-            await page.Locator($"[data-add={address.Kind.ToString().ToLowerInvariant()}]").Nth(Math.Max(0, address.Operation)).ClickAsync();
+            var adders = page.Locator($"[data-add={address.Kind.ToString().ToLowerInvariant()}]");
+            await adders.Nth(Math.Max(0, address.Operation)).ClickAsync();
             foreach (var (name, text) in new[] { ("from", link.From), ("to", link.To), (field, figure ?? "") })
                 await page.Locator($"[data-path='{address.Path}.{name}']").FillAsync(text);
         }
@@ -163,7 +176,8 @@ public class DesignLevelTests(Site site) : BrowserTest(site)
         static Task ChooseAsync(ILocator within, string field, string label) =>
             within.Locator($"[data-route={field}]").SelectOptionAsync(new SelectOptionValue { Label = label });
         var english = Language.English;
-        await page.GetByLabel("kind of blank").SelectOptionAsync(new SelectOptionValue { Label = english[$"plan.blank.{route.Blank.Kind}"] });
+        var blank = new SelectOptionValue { Label = english[$"plan.blank.{route.Blank.Kind}"] };
+        await page.GetByLabel("kind of blank").SelectOptionAsync(blank);
         foreach (var operation in route.Operations)
         {
             await page.Button("Add an operation").ClickAsync();

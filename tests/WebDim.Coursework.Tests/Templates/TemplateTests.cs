@@ -34,6 +34,15 @@ public sealed class TemplateTests : TestDatabase
     }
 
     [Fact]
+    public void Each_task_of_a_work_but_its_questions_keeps_two_points_for_the_conclusions()
+    {
+        var tasks = CourseTemplate.Works.Assignments(Language.English).Take(10).SelectMany(plan => plan.Tasks);
+
+        Assert.All(tasks, task => Assert.Equal(
+            task.Key.StartsWith("questions-", StringComparison.Ordinal) ? (4, 0) : (12, 2), (task.Points, task.HandPoints)));
+    }
+
+    [Fact]
     public async Task A_student_can_open_all_ten_works_of_a_new_course()
     {
         var (student, assignments) = await JoinAsync(CourseTemplate.Works, Language.Russian, "");

@@ -38,7 +38,8 @@ public sealed class Statement
         this.pictures = pictures;
         layout = paper.Variant.Layout;
         var text = layout is null ? null : MarkdownReader.Read(paper.Variant, language);
-        Blocks = text?.Blocks ?? [new TextParagraph([new TextRun(new MathText(paper.Variant.Statement.In(language)))])];
+        var paragraphs = paper.Variant.Statement.In(language).Split('\n', StringSplitOptions.RemoveEmptyEntries);
+        Blocks = text?.Blocks ?? [.. paragraphs.Select(line => new TextParagraph([new TextRun(new MathText(line))]))];
 
         var unplaced = (layout?.Pictures ?? []).Where(picture => !text!.Placed.Contains(picture.Name));
         var shown = Exhibits(withOthers: layout is { Switched.Count: > 0 }).Where(IsShown).ToList();

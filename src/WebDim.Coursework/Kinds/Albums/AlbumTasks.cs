@@ -41,16 +41,32 @@ public abstract class AlbumTask(string id, DesignSubject subject, DesignLevel le
         if (Families[(number - 1) % Families.Count] is not { } family)
             return (DrawnParts.Make(number, subject), Statement);
         var fit = Album.Throws(family, number)
-            .Select(part => part is PlanProblem plan ? ByHand(plan) : (Problem?)ByHand((PartProblem)part));
-        return (fit.First(part => part is not null)!, Statement);
+            .Select(part => part is PlanProblem plan ? ByHand(plan) : (Problem?)ByHand((PartProblem)part, CastingOf(number)));
+        var statement = HandbookOf(number) is null ? Statement : new Message($"design.{subject}.{level}.with-handbook");
+        return (fit.First(part => part is not null)!, statement);
     }
 
-    /// <summary>Null unless it has one right answer, and its route holds with the tolerances of the third level too.</summary>
-    private static PartProblem? ByHand(PartProblem part) =>
-        PartSolver.Solve(part).Analyses.All(HandSolvable.Is)
-        && PartSolver.Solve(BodySchemes.Build(BodyPart.Of(part), BodyRoute.Of(part), leavesLastOpen: false)).Status == Status.Ok
-            ? part
-            : null;
+    protected override HandbookUse? HandbookOf(int number) => (subject, level) switch
+    {
+        (DesignSubject.Body, _) => new HandbookUse(CastingOf(number)),
+        (DesignSubject.Runouts, DesignLevel.Scheme) => new HandbookUse(Casting: null),
+        _ => null,
+    };
+
+    /// <summary>The part as this method casts it.</summary>
+    /// <returns>Null unless it has one right answer, and its route holds with the tolerances of the third level too.</returns>
+    private static PartProblem? ByHand(PartProblem drawn, CastingMethod casting)
+    {
+        var part = BodyPart.Of(drawn);
+        var route = BodyRoute.Of(drawn) with { Casting = casting.Name };
+        var schemes = BodySchemes.Build(part, route, leavesLastOpen: true) with { Shape = drawn.Shape };
+        var isFit = PartSolver.Solve(schemes).Analyses.All(HandSolvable.Is)
+            && PartSolver.Solve(BodySchemes.Build(part, route, leavesLastOpen: false)).Status == Status.Ok;
+        return isFit ? schemes : null;
+    }
+
+    /// <summary>Each round of the families takes the next method.</summary>
+    private CastingMethod CastingOf(int number) => CastingMethod.All[(number - 1) / Families.Count % CastingMethod.All.Count];
 
     /// <summary>
     /// Null for a part that is too long a work, or has more than one right answer. None is hardened, which would add cuts.

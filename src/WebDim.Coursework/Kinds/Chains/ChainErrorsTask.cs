@@ -22,6 +22,13 @@ internal sealed class ChainErrorsTask : BankTask
 
     public override Kind Kind => KindOf<ChainKind>();
 
+    /// <summary>What the statement asks for, without the statistics of a probabilistic chain.</summary>
+    public override IReadOnlyList<string> UsualRoles =>
+    [
+        "chain.role.links", "chain.role.counted", "chain.role.nominal", "chain.role.tolerance", "chain.role.mid-deviation",
+        "chain.role.deviations",
+    ];
+
     protected override (Problem Problem, Message Statement) Make(int number)
     {
         var row = Variants.Rows[number - 1];

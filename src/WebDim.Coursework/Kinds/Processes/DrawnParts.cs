@@ -14,10 +14,13 @@ internal static class DrawnParts
     public static PlanProblem Make(int number, DesignSubject subject)
     {
         var dice = new Dice(number);
-        return HandSolvable.Draw(() => subject == DesignSubject.Linear ? Shaft(dice) : Bushing(dice), plan => IsFit(plan, subject));
+        PlanProblem Throw() => subject == DesignSubject.Linear ? Shaft(dice) : Bushing(dice);
+        return HandSolvable.Draw(Throw, plan => IsFit(plan, subject));
     }
 
-    /// <summary>The route holds, with the blank's tolerance stated or not, and every stock is a cell that a student can find.</summary>
+    /// <summary>
+    /// The route holds, with the blank's tolerance stated or not, and every stock is a cell that a student can find.
+    /// </summary>
     private static bool IsFit(PlanProblem plan, DesignSubject subject)
     {
         var solution = PlanSchemes.Solved(plan);
@@ -29,7 +32,8 @@ internal static class DrawnParts
             && PlanSolver.Solve(plan with { Blank = new PlanBlank { Kind = BlankKind.Forging } }).Status == Status.Ok;
     }
 
-    private static PlanCut Cut(string surface, string method, string? from = null) => new() { Surface = surface, Method = method, From = from };
+    private static PlanCut Cut(string surface, string method, string? from = null) =>
+        new() { Surface = surface, Method = method, From = from };
 
     private static PlanProblem Shaft(Dice dice)
     {
@@ -45,8 +49,11 @@ internal static class DrawnParts
         PlanFace Drawn(int row)
         {
             var from = row == steps ? 0 : row == collar + 1 ? collar : dice.Pick(0, steps);
-            var field = row == steps ? "-0.5" : row == collar + 1 ? dice.Pick("-0.1", "-0.16", "±0.1") : dice.Pick("±0.5", "±0.6", "±0.8");
-            return new PlanFace { Name = Face(row), From = Face(from), Size = Invariant($"{Math.Abs(places[row] - places[from])}{field}") };
+            var field = row == steps ? "-0.5"
+                : row == collar + 1 ? dice.Pick("-0.1", "-0.16", "±0.1")
+                : dice.Pick("±0.5", "±0.6", "±0.8");
+            var length = Math.Abs(places[row] - places[from]);
+            return new PlanFace { Name = Face(row), From = Face(from), Size = Invariant($"{length}{field}") };
         }
 
         PlanOperation Turning(string name, string datum, IEnumerable<int> diameters, IEnumerable<int> shoulders) => new()
@@ -54,7 +61,11 @@ internal static class DrawnParts
             Name = name,
             Datum = datum,
             Holding = Holding.Centres,
-            Cuts = [.. diameters.Select(row => Cut($"D{row + 1}", "rough-turning")), .. shoulders.Select(row => Cut(Face(row), "rough-turning"))],
+            Cuts =
+            [
+                .. diameters.Select(row => Cut($"D{row + 1}", "rough-turning")),
+                .. shoulders.Select(row => Cut(Face(row), "rough-turning")),
+            ],
         };
         var right = Enumerable.Range(collar + 1, steps - collar - 1).ToList();
         return new PlanProblem
@@ -83,7 +94,13 @@ internal static class DrawnParts
                 },
                 Turning("010", Face(0), right, right),
                 Turning("015", dice.Pick(Face(0), last), Enumerable.Range(0, collar + 1), Enumerable.Range(1, collar)),
-                new() { Name = "020", Datum = Face(collar), Holding = Holding.Centres, Cuts = [Cut(Face(collar + 1), "finish-turning")] },
+                new()
+                {
+                    Name = "020",
+                    Datum = Face(collar),
+                    Holding = Holding.Centres,
+                    Cuts = [Cut(Face(collar + 1), "finish-turning")],
+                },
             ],
         };
     }
@@ -95,9 +112,8 @@ internal static class DrawnParts
         var isReamed = dice.Chance();
         var isGround = dice.Chance();
         PlanCut[] reaming = isReamed ? [Cut("D3", "reaming")] : [];
-        PlanOperation[] grinding = isGround
-            ? [new() { Name = "015", Datum = "F1", Base = "D3", Holding = Holding.ColletMandrel, Cuts = [Cut("D2", "finish-grinding")] }]
-            : [];
+        var onMandrel = new PlanOperation { Name = "010", Datum = "F1", Base = "D3", Holding = Holding.ColletMandrel };
+        PlanOperation[] grinding = isGround ? [onMandrel with { Name = "015", Cuts = [Cut("D2", "finish-grinding")] }] : [];
         return new PlanProblem
         {
             Faces =
@@ -109,7 +125,13 @@ internal static class DrawnParts
             Diameters =
             [
                 new() { Name = "D1", Size = Invariant($"{seat + dice.Between(20m, 40, 5)}h12"), From = "F1", To = "F2" },
-                new() { Name = "D2", Size = Invariant($"{seat}{(isGround ? dice.Pick("k6", "g6", "f7") : "h9")}"), From = "F2", To = "F3" },
+                new()
+                {
+                    Name = "D2",
+                    Size = Invariant($"{seat}{(isGround ? dice.Pick("k6", "g6", "f7") : "h9")}"),
+                    From = "F2",
+                    To = "F3",
+                },
                 new() { Name = "D3", Size = Invariant($"{bore}{(isReamed ? "H7" : "H9")}"), From = "F1", To = "F3", Hole = true },
             ],
             Blank = new PlanBlank { Kind = BlankKind.Forging, Tolerance = dice.Pick("+1.3/-0.7", "+1.4/-0.8", "+1.6/-0.9") },
@@ -120,15 +142,19 @@ internal static class DrawnParts
                     Name = "005",
                     Datum = "F2",
                     Base = "D2",
-                    Cuts = [Cut("F1", "rough-turning"), Cut("D1", "rough-turning"), Cut("D3", "rough-boring"), Cut("D3", "finish-boring"), .. reaming],
+                    Cuts =
+                    [
+                        Cut("F1", "rough-turning"), Cut("D1", "rough-turning"), Cut("D3", "rough-boring"),
+                        Cut("D3", "finish-boring"), .. reaming,
+                    ],
                 },
-                new()
+                onMandrel with
                 {
-                    Name = "010",
-                    Datum = "F1",
-                    Base = "D3",
-                    Holding = Holding.ColletMandrel,
-                    Cuts = [Cut("F3", "rough-turning"), Cut("F2", "rough-turning"), Cut("D2", "rough-turning"), Cut("D2", "finish-turning")],
+                    Cuts =
+                    [
+                        Cut("F3", "rough-turning"), Cut("F2", "rough-turning"), Cut("D2", "rough-turning"),
+                        Cut("D2", "finish-turning"),
+                    ],
                 },
                 .. grinding,
             ],

@@ -12,9 +12,9 @@ namespace WebDim.Coursework.Marking.Designs;
 /// <summary>Judges a student's route for a housing or a bracket by solving its schemes. Any that holds the drawing is right.</summary>
 internal static class BodyRouteJudge
 {
-    public static StudentDesign Judge(DesignTask task, PartProblem variant, string? text)
+    public static StudentDesign Judge(DesignTask task, PartProblem variant, HandbookUse? handbook, string? text)
     {
-        var part = BodyPart.Of(variant);
+        var part = BodyPart.Of(variant) with { ChoosesCasting = handbook is not null };
         var route = BodyRoute.Read(text, part);
         var obstacles = BodySchemes.Obstacles(part, route).Select(cause => Finding.Invalid("incomplete", cause)).ToList();
         var schemes = obstacles.Count == 0

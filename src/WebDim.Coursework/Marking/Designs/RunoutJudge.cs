@@ -17,11 +17,13 @@ internal sealed class RunoutJudge
 
     private readonly EccentricityProblem right;
     private readonly EccentricityProblem own;
+    private readonly RunoutLookUps lookUps;
     private readonly HashSet<string> faulty = [];
 
-    private RunoutJudge(EccentricityProblem right, EccentricityProblem? draft)
+    private RunoutJudge(EccentricityProblem right, RunoutLookUps lookUps, EccentricityProblem? draft)
     {
         this.right = right;
+        this.lookUps = lookUps;
         var isUsable = draft is not null && draft.Links.Count + draft.Allowances.Count + draft.Runouts.Count <= MostLinks;
         var drawn = isUsable ? draft! : new EccentricityProblem();
 
@@ -30,16 +32,16 @@ internal sealed class RunoutJudge
             .Select(name => right.Operations.Find(known => known.Name == name) ?? new Setting { Name = name });
         own = right with
         {
-            Operations = [.. settings],
+            Operations = [.. settings.Select(setting => WithLookUps(setting, drawn))],
             Links = [.. InTimeOrder(drawn.Links.ConvertAll(WithData))],
             Allowances = drawn.Allowances,
             Runouts = drawn.Runouts.ConvertAll(runout => runout with { Max = right.Runouts.Find(other => Joins(runout, other))?.Max }),
         };
     }
 
-    public static StudentDesign Judge(DesignTask task, EccentricityProblem right, EccentricityProblem? draft)
+    public static StudentDesign Judge(DesignTask task, EccentricityProblem right, RunoutLookUps lookUps, EccentricityProblem? draft)
     {
-        var judge = new RunoutJudge(right, draft);
+        var judge = new RunoutJudge(right, lookUps, draft);
         var own = judge.own;
         var solved = EccentricitySolver.Solve(own);
         var obstacles = judge.Lacks().Select(lack => Finding.Invalid("incomplete", lack)).ToList();
@@ -48,6 +50,9 @@ internal sealed class RunoutJudge
         List<Message> blank = [.. judge.Blank()];
         List<Message> machining = [.. judge.Machining()];
         List<Message> closing = [.. judge.Closing()];
+        DesignCheck[] settings = lookUps.Setups.Count + lookUps.Refinements.Count == 0
+            ? []
+            : [new("design:settings", DesignTask.LookUpRole, new Message("design.check.settings"), [.. judge.Settings()])];
         return new StudentDesign
         {
             Task = task,
@@ -55,6 +60,7 @@ internal sealed class RunoutJudge
             Analysed = own,
             Analysis = obstacles.Count == 0 ? solved : null,
             AxesBy = operation => RunoutRoute.AxesBy(right, operation),
+            LookUps = lookUps,
             Obstacles = obstacles,
             Faulty = judge.faulty,
             Checks =
@@ -62,6 +68,7 @@ internal sealed class RunoutJudge
                 new(StudentDesign.Id, DesignTask.SchemeRole, new Message("design.check.machining-tree"), machining),
                 new("design:blank", DesignTask.SchemeRole, new Message("design.check.blank-tree"), blank),
                 new("design:closing", DesignTask.SchemeRole, new Message("design.check.closing"), closing),
+                .. settings,
             ],
         };
     }
@@ -74,7 +81,18 @@ internal sealed class RunoutJudge
 
     private bool IsOfBlank(Eccentricity link) => RunoutRoute.IsOfBlank(right, link);
 
-    /// <summary>The student types the blank's values only. Any other is given or derived.</summary>
+    /// <summary>The student's own values where they are to be looked up, and the variant's elsewhere.</summary>
+    private Setting WithLookUps(Setting given, EccentricityProblem drawn)
+    {
+        var typed = drawn.Operations.Find(setting => setting.Name == given.Name);
+        return given with
+        {
+            Setup = lookUps.Setups.Contains(given.Name) ? typed?.Setup : given.Setup,
+            Refinement = lookUps.Refinements.Contains(given.Name) ? typed?.Refinement : given.Refinement,
+        };
+    }
+
+    /// <summary>Of the links, the student types the blank's values only. Any other is given or derived.</summary>
     private Eccentricity WithData(Eccentricity link)
     {
         if (IsOfBlank(link))
@@ -109,10 +127,29 @@ internal sealed class RunoutJudge
             .ToList();
         if (unfinished.Count > 0)
             yield return new Message("design.lacks.trees", unfinished);
+        if (own.Operations.Where(LacksLookUp).Select(setting => setting.Name).ToList() is [_, ..] unread)
+            yield return new Message("design.lacks.look-ups", unread);
         if (own.Allowances.Count < right.Allowances.Count || own.Runouts.Count < right.Runouts.Count)
         {
             yield return new Message(
                 "design.lacks.closing", own.Allowances.Count, right.Allowances.Count, own.Runouts.Count, right.Runouts.Count);
+        }
+    }
+
+    private bool LacksLookUp(Setting setting) =>
+        (lookUps.Setups.Contains(setting.Name) && setting.Setup is null or { IsBlank: true })
+        || (lookUps.Refinements.Contains(setting.Name) && setting.Refinement is null or { IsBlank: true });
+
+    private IEnumerable<Message> Settings()
+    {
+        foreach (var given in right.Operations.Where(setting => !setting.Blank))
+        {
+            var typed = own.Operations.Find(setting => setting.Name == given.Name) ?? given;
+            var isInMicrometres = typed.Setup.Value() == 1000 * given.Setup.Value();
+            if (typed.Setup.Value() != given.Setup.Value())
+                yield return new Message(isInMicrometres ? "design.wrong.setup-unit" : "design.wrong.setup", given.Name);
+            if (typed.Refinement.Value() != given.Refinement.Value())
+                yield return new Message("design.wrong.refinement", given.Name);
         }
     }
 

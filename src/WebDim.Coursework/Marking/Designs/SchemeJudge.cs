@@ -7,7 +7,9 @@ using WebDim.Domain.Standards;
 
 namespace WebDim.Coursework.Marking.Designs;
 
-/// <summary>Compares a student's scheme with the one that the route leads to. Links are matched by their ends, never by name or order.</summary>
+/// <summary>
+/// Compares a student's scheme with the one that the route leads to. Links are matched by their ends, never by name or order.
+/// </summary>
 internal sealed class SchemeJudge
 {
     /// <summary>No scheme of a task is this large, so a larger one is not solved.</summary>
@@ -22,7 +24,8 @@ internal sealed class SchemeJudge
     {
         this.right = right;
         var isUsable = draft is { Surfaces.Count: <= MostSurfaces } && draft.Axis == right.Axis;
-        Own = (isUsable ? draft! : Start(right)) with { Round = null, Summation = null, GeneralTolerance = right.GeneralTolerance };
+        var drawn = isUsable ? draft! : Start(right);
+        Own = drawn with { Round = null, Summation = null, GeneralTolerance = right.GeneralTolerance };
         rightSolved = Tasks.PlanSchemes.Solved(right);
         Solved = ProcessSolver.Solve(Own);
         ownScheme = Solved.Scheme;
@@ -31,7 +34,9 @@ internal sealed class SchemeJudge
 
         // A slip is followed through; a scheme cut down to a few links, or with its sizes fixed, would do away with the work.
         static int Found(ProcessSolution solution) => solution.Order.Sum(stage => stage.Decides.Count);
-        IsWhole = Solved.Status != Status.Invalid && Own.Design.Count == right.Design.Count && Found(Solved) >= Found(rightSolved) - 1;
+        IsWhole = Solved.Status != Status.Invalid
+            && Own.Design.Count == right.Design.Count
+            && Found(Solved) >= Found(rightSolved) - 1;
         var invalid = Solved.Findings.Where(finding => finding.Status == Status.Invalid).ToList();
         Obstacles = IsWhole || invalid.Count > 0 ? invalid : [Finding.Invalid("incomplete", new Message("design.too-little"))];
     }
@@ -126,14 +131,19 @@ internal sealed class SchemeJudge
         _ => true,
     };
 
-    /// <summary>Each link of the student's with the key's link for the same surface. Schemes of different sizes have no such pairs.</summary>
+    /// <summary>
+    /// Each link of the student's with the key's link for the same surface. Schemes of different sizes have no such pairs.
+    /// </summary>
     private IEnumerable<(SchemeLink Own, SchemeLink? Right)> Pairs(LinkKind kind) =>
         from link in ownScheme.Links
         where link.Kind == kind
         let peers = Own.Surfaces.Count == right.Surfaces.Count ? rightSolved.Scheme.Links.Where(other => other.Kind == kind) : []
-        select (link, peers.FirstOrDefault(other => SameEnds(link, other)) ?? peers.FirstOrDefault(other => SameCut(link, other)));
+        let twin = peers.FirstOrDefault(other => SameEnds(link, other))
+        select (link, twin ?? peers.FirstOrDefault(other => SameCut(link, other)));
 
-    /// <summary>A field may lie anywhere about its nominal; only its width is asked. A last cut is open, or as wide as it would then be.</summary>
+    /// <summary>
+    /// A field may lie anywhere about its nominal; only its width is asked. A last cut is open, or as wide as it would then be.
+    /// </summary>
     private bool HasItsTolerance(Dimension size, Dimension asked, Size found)
     {
         static bool IsOpen(Dimension link) => string.IsNullOrWhiteSpace(link.Tolerance) && string.IsNullOrWhiteSpace(link.Size);

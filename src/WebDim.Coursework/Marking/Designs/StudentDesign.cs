@@ -52,6 +52,9 @@ public sealed class StudentDesign
     /// </summary>
     public Func<string?, IReadOnlySet<string>>? AxesBy { get; init; }
 
+    /// <summary>For a graph of eccentricities: the values that the student takes from the handbook.</summary>
+    public RunoutLookUps LookUps { get; init; } = RunoutLookUps.None;
+
     /// <summary>What keeps it from being computed. These give no answer away, so they show while the student works.</summary>
     public IReadOnlyList<Finding> Obstacles { get; init; } = [];
 
@@ -81,24 +84,25 @@ public sealed class StudentDesign
         : scheme;
 
     /// <param name="text">Null, or a text that is no such document, is an empty design.</param>
-    internal static StudentDesign Of(DesignTask task, Problem variant, string? text)
+    internal static StudentDesign Of(DesignTask task, Problem variant, HandbookUse? handbook, string? text)
     {
         if (task is { Subject: DesignSubject.Body, Level: DesignLevel.Route })
-            return BodyRouteJudge.Judge(task, (PartProblem)variant, text);
+            return BodyRouteJudge.Judge(task, (PartProblem)variant, handbook, text);
         var draft = string.IsNullOrWhiteSpace(text) ? null : DocumentReader.Read(text).Problem;
         if (task.Level == DesignLevel.Route)
             return RouteJudge.Judge(task, variant, draft as PlanProblem);
         return PlanSchemes.Reference(variant, task.Subject) switch
         {
-            EccentricityProblem axes => RunoutJudge.Judge(task, axes, draft as EccentricityProblem),
+            EccentricityProblem axes =>
+                RunoutJudge.Judge(task, axes, RunoutLookUps.Of(variant, handbook), draft as EccentricityProblem),
             var schemes => SchemesJudge.Judge(task, schemes, draft),
         };
     }
 
     /// <summary>The design that the key holds.</summary>
-    internal static string RightText(DesignTask task, Problem variant) => Written(
+    internal static string RightText(DesignTask task, Problem variant, HandbookUse? handbook) => Written(
         task.Level == DesignLevel.Scheme ? PlanSchemes.Reference(variant, task.Subject)
-        : variant is PartProblem part ? BodyRoute.Of(part)
+        : variant is PartProblem part ? BodyRoute.Of(part) with { Casting = handbook?.Casting?.Name }
         : task.KeyOf(variant));
 
     /// <summary>The checks as steps, then the working of the analysis, or a step in place of each role of it.</summary>

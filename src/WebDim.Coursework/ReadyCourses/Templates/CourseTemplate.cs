@@ -13,6 +13,11 @@ public sealed class CourseTemplate
     /// <summary>One for each question.</summary>
     private const int PointsForQuestions = 4;
 
+    private const int PointsForAnswers = 10;
+
+    /// <summary>The teacher gives them by hand.</summary>
+    private const int PointsForConclusions = 2;
+
     /// <summary>The bank tasks of each work, by the name of its theory.</summary>
     private static readonly Dictionary<string, string[]> TasksOfWorks = new()
     {
@@ -62,7 +67,9 @@ public sealed class CourseTemplate
 
     /// <summary>A work ends with its control questions.</summary>
     private static IEnumerable<TaskPlan> TasksOf(TheoryTopic work) =>
-        TasksOfWorks[work.Name].Select(id => new TaskPlan(id)).Append(new TaskPlan(QuestionTask.On(work).Id, PointsForQuestions));
+        TasksOfWorks[work.Name]
+            .Select(id => new TaskPlan(id, PointsForAnswers + PointsForConclusions) { HandPoints = PointsForConclusions })
+            .Append(new TaskPlan(QuestionTask.On(work).Id, PointsForQuestions));
 
     private static AssignmentPlan Work(TheoryTopic work, Language language) => new()
     {

@@ -45,6 +45,9 @@ public sealed record BodySurface(string Name, SurfaceSort Sort, IReadOnlyList<Bo
 /// <param name="Surfaces">Those that are machined.</param>
 public sealed record BodyPart(IReadOnlyList<BodyProjection> Projections, IReadOnlyList<BodySurface> Surfaces)
 {
+    /// <summary>Whether its route says how it is cast. Otherwise the blank is as its lines have it.</summary>
+    public bool ChoosesCasting { get; init; }
+
     public IEnumerable<BodyProjection> Linear => Projections.Where(projection => !projection.IsRadial);
 
     /// <summary>Each line takes the name of its finished state, and a hole the name of its diameter.</summary>

@@ -1,5 +1,6 @@
 using System.Collections.Immutable;
 using System.Text.Json;
+using System.Text.Json.Serialization;
 using WebDim.Domain.Parts;
 using WebDim.Domain.Plans;
 using WebDim.Domain.Plans.Reading;
@@ -19,6 +20,12 @@ public sealed record BodyRoute(ImmutableList<string> Blank, ImmutableList<BodyOp
 {
     private const int MostOperations = 20;
     private const int MostCuts = 20;
+
+    private static readonly JsonSerializerOptions Json =
+        new(JsonSerializerDefaults.Web) { DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull };
+
+    /// <summary>The name of its <see cref="CastingMethod"/>; null until chosen, and where the blank is given.</summary>
+    public string? Casting { get; init; }
 
     /// <summary>The route that a part's schemes show. Operations follow the order of their names.</summary>
     public static BodyRoute Of(PartProblem schemes)
@@ -61,10 +68,11 @@ public sealed record BodyRoute(ImmutableList<string> Blank, ImmutableList<BodyOp
             select cut with { From = [.. surface.Measured.Select((_, row) => cut.From?.ElementAtOrDefault(row) ?? "")] };
         var operations = (read?.Operations ?? []).OfType<BodyOperation>().Take(MostOperations)
             .Select((operation, row) => new BodyOperation(NameAt(row), [.. Known(operation).Take(MostCuts)]));
-        return new BodyRoute([.. blank], [.. operations]);
+        var casting = part.ChoosesCasting ? CastingMethod.Named(read?.Casting) : null;
+        return new BodyRoute([.. blank], [.. operations]) { Casting = casting?.Name };
     }
 
-    public string Write() => JsonSerializer.Serialize(new { blank = Blank, operations = Operations }, JsonSerializerOptions.Web);
+    public string Write() => JsonSerializer.Serialize(new { Casting, Blank, Operations }, Json);
 
     public BodyRoute AddOperation() => this with { Operations = Operations.Add(new BodyOperation(NameAt(Operations.Count), [])) };
 
@@ -103,7 +111,7 @@ public sealed record BodyRoute(ImmutableList<string> Blank, ImmutableList<BodyOp
     {
         try
         {
-            return string.IsNullOrWhiteSpace(text) ? null : JsonSerializer.Deserialize<BodyRoute>(text, JsonSerializerOptions.Web);
+            return string.IsNullOrWhiteSpace(text) ? null : JsonSerializer.Deserialize<BodyRoute>(text, Json);
         }
         catch (JsonException)
         {

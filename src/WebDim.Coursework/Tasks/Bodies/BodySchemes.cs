@@ -16,6 +16,7 @@ internal sealed class BodySchemes
     private readonly BodyPart part;
     private readonly BodyRoute route;
     private readonly bool leavesLastOpen;
+    private readonly CastBody? cast;
     private readonly Dictionary<BodyPlace, int> totals;
     private readonly Dictionary<BodyPlace, List<MachiningMethod>> done = [];
     private readonly List<(BodyProjection Projection, string Operation, ProcessLink Link)> links = [];
@@ -26,6 +27,7 @@ internal sealed class BodySchemes
         this.part = part;
         this.route = route;
         this.leavesLastOpen = leavesLastOpen;
+        cast = CastingMethod.Named(route.Casting) is { } casting ? new CastBody(part, route, casting) : null;
         totals = route.Operations.SelectMany(operation => operation.Cuts).SelectMany(cut => SurfaceOf(cut).Places)
             .CountBy(place => place).ToDictionary();
     }
@@ -33,6 +35,9 @@ internal sealed class BodySchemes
     /// <summary>What keeps a route from having schemes.</summary>
     public static IEnumerable<Message> Obstacles(BodyPart part, BodyRoute route)
     {
+        if (part.ChoosesCasting && route.Casting is null)
+            yield return new Message("design.no-casting");
+
         HashSet<BodyPlace> cutSoFar = [];
         foreach (var operation in route.Operations)
         {
@@ -67,6 +72,13 @@ internal sealed class BodySchemes
     public static PartProblem Build(BodyPart part, BodyRoute route, bool leavesLastOpen) =>
         new BodySchemes(part, route, leavesLastOpen).Build();
 
+    private static decimal UsualStock(BodyLine line, MachiningMethod? before) => before switch
+    {
+        null => line.FirstStock ?? AfterRoughing,
+        { StockVariation: null } => AfterRoughing,
+        _ => AfterFinishing,
+    };
+
     private PartProblem Build()
     {
         var roots = part.Linear.Zip(route.Blank).ToDictionary();
@@ -75,8 +87,9 @@ internal sealed class BodySchemes
             var root = roots.GetValueOrDefault(projection);
             foreach (var line in projection.Lines.Where(line => line.InBlank && line.Name != root))
             {
-                var made = Now(new BodyPlace(projection, line));
-                var size = new Dimension { Name = "", From = Datum(projection, root), To = made, Tolerance = line.BlankTolerance };
+                var place = new BodyPlace(projection, line);
+                var tolerance = cast?.Deviations(place) ?? line.BlankTolerance;
+                var size = new Dimension { Name = "", From = Datum(projection, root), To = Now(place), Tolerance = tolerance };
                 Add(projection, BlankName, "B", size);
             }
         }
@@ -110,9 +123,8 @@ internal sealed class BodySchemes
                 continue;
             }
 
-            var least = earlier.Count == 0 ? line.FirstStock ?? AfterRoughing
-                : earlier[^1].StockVariation is null ? AfterRoughing
-                : AfterFinishing;
+            var last = earlier.LastOrDefault();
+            var least = cast?.Stock(place, last, method) ?? UsualStock(line, last);
             var stock = Add(projection, operation, "Z", new Allowance { Name = "", From = before, To = made, Min = least });
             if (shifts.Count > 0)
                 feeds.Add(new Feed { To = stock, From = [.. shifts] });

@@ -4,6 +4,7 @@ using WebDim.Domain.Parts;
 using WebDim.Domain.Plans.Proposing;
 using WebDim.Domain.Processes;
 using WebDim.Domain.Sizes;
+using WebDim.Domain.Sketches;
 using WebDim.Domain.Solutions;
 
 namespace WebDim.Coursework.Tasks.Bodies;
@@ -43,9 +44,20 @@ internal static class BodyTables
     }
 
     /// <summary>
-    /// For each scheme, the sizes of the blank and the route. A tolerance that follows from the method is left to the student.
+    /// For each scheme, the sizes of the blank and the route. A tolerance that follows from the method is left to the student,
+    /// and so is a stock that the tables give for the casting.
     /// </summary>
-    public static IEnumerable<Table> Routes(PartProblem schemes) => BodyPart.Of(schemes).Projections.Select(Route);
+    /// <param name="casting">Null for a blank that is not of the handbook.</param>
+    public static IEnumerable<Table> Routes(PartProblem schemes, CastingMethod? casting)
+    {
+        var part = BodyPart.Of(schemes);
+        var cast = casting is null ? null : new CastBody(part, BodyRoute.Of(schemes), casting);
+        var routes = part.Projections.Select((projection, row) => Route(projection, row, cast));
+        return casting is null ? routes : routes.Prepend(Castings("casting", [casting]));
+    }
+
+    /// <summary>The methods that a student chooses from.</summary>
+    public static Table Castings() => Castings("castings", CastingMethod.All);
 
     public static Table Route(BodyRoute route)
     {
@@ -53,18 +65,36 @@ internal static class BodyTables
             from operation in route.Operations
             from cut in operation.Cuts
             select new TableRow([operation.Name, cut.Surface, MachiningMethod.Named(cut.Method)!.Title, new NamesValue(cut.From)]);
-        var blank = new TableRow([new Message("process.blank"), null, null, new NamesValue(route.Blank)]);
+        var casting = CastingMethod.Named(route.Casting)?.Title;
+        var blank = new TableRow([new Message("process.blank"), null, casting, new NamesValue(route.Blank)]);
         return new Table("route", new Message("plan.table.route"), PlanTables.Columns("operation", "surface", "method", "datum"),
             [blank, .. cuts]);
     }
 
-    private static Table Route(BodyProjection projection, int row)
+    private static Table Castings(string id, IEnumerable<CastingMethod> methods) => new(
+        id,
+        new Message($"design.table.{id}"),
+        [new Message("design.column.casting"), new Message("design.column.class"), new Message("design.column.series")],
+        [.. methods.Select(method => new TableRow([method.Title, method.Class, (decimal)method.Series]))]);
+
+    private static Table Route(BodyProjection projection, int row, CastBody? cast)
     {
+        var scheme = ProcessScheme.Of(projection.Drawn);
+        object? Least(Dimension size, MachiningMethod? method)
+        {
+            if (scheme.ClosingLinks.FirstOrDefault(link => link.CutBy?.Name == size.Name) is not { Source: Allowance stock } layer)
+                return null;
+            var removed = layer.From.Name == size.To ? layer.To : layer.From;
+            var before = MachiningMethod.Named((removed.MadeBy?.Source as Dimension)?.Method);
+            var place = new BodyPlace(projection, BodyRoute.LineAt(projection, size.To));
+            var isTabled = method is not null && cast?.Stock(place, before, method) is { } tabled && tabled == stock.Min.Value();
+            return isTabled ? new Message("design.by-table") : stock.Min;
+        }
+
         var rows =
             from operation in projection.Drawn.Operations
             from size in operation.Dimensions
             let method = MachiningMethod.Named(size.Method ?? operation.Method)
-            let stock = ProcessScheme.Of(projection.Drawn).ClosingLinks.FirstOrDefault(link => link.CutBy?.Name == size.Name)
             select new TableRow(
             [
                 operation.Blank ? new Message("process.blank") : operation.Name,
@@ -72,7 +102,7 @@ internal static class BodyTables
                 projection.IsRadial ? null : BodyRoute.LineAt(projection, size.From).Name,
                 method?.Title,
                 Stated(size, method),
-                (stock?.Source as Allowance)?.Min,
+                Least(size, method),
             ]);
         var columns = PlanTables.Columns("operation", "surface", "datum", "method", "tolerance", "least");
         var title = new Message("input.within", projection.Name, new Message("plan.table.route"));

@@ -38,6 +38,14 @@ internal static class ProcessSheet
             yield return line;
     }
 
+    /// <summary>
+    /// A limit under a title that does not say which one it is. The least, the greatest or the mean would tell the sign
+    /// of the size in its chain, and the sort of that chain. Any other step is returned as it is.
+    /// </summary>
+    public static Step Posed(Step step) => step is { Role: ProcessRoles.Limit, Title.Arguments: [var size] }
+        ? new Step(step.Id, Symbol.None, new Message("process-sheet.limit", size), step.Value) { Unit = step.Unit }
+        : step;
+
     private static IEnumerable<(Section, Step)> Gathered(Section beside, List<Step> steps, IComparer<string> byName)
     {
         IEnumerable<(Section, Step)> Under(string key, IEnumerable<Step> own)

@@ -60,6 +60,7 @@ internal sealed record Hint(Message Text, IReadOnlyList<HintLink> Links)
         [("process-diameters", "process-solving")] = "radial-stock",
         [("complex-parts", "process-scheme")] = "projections",
         [("eccentricities", "process-scheme")] = "eccentricity-tree",
+        [("eccentricities", "process-tables")] = "blank-eccentricity",
         [("doubling-shims", "shim-kit")] = "nomogram",
     };
 
@@ -68,7 +69,8 @@ internal sealed record Hint(Message Text, IReadOnlyList<HintLink> Links)
     {
         ["process-lengths"] = ["rough-faces", "finish-faces", "grades"],
         ["process-diameters"] = ["shaft-turning", "shaft-grinding", "formed-holes", "bar-holes", "grades"],
-        ["complex-parts"] = ["grades"],
+        ["complex-parts"] = ["casting-allowances", "formed-holes", "grades"],
+        ["eccentricities"] = ["die-shift", "pierced-holes", "setup", "refinement"],
     };
 
     private static readonly HashSet<string> RolesWithFits =
@@ -113,7 +115,7 @@ internal sealed record Hint(Message Text, IReadOnlyList<HintLink> Links)
         };
         foreach (var entry in tables.Select(HandbookEntry.Named).OfType<HandbookEntry>())
             yield return new HintLink(new Message("hint.table", entry.Table.Title), $"reference/tables?table={entry.Id}");
-        if (RolesWithFits.Contains(role))
+        if (RolesWithFits.Contains(role) && topic?.Name != "eccentricities")
             yield return new HintLink(new Message("reference.fits.title"), "reference/fits");
         if (problem is RouteProblem route)
         {
