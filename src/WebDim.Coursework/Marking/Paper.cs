@@ -85,7 +85,12 @@ public sealed class Paper
     public Problem Topic => key.Design?.Analysed is { } analysed && !Kind.Of(Problem).IsTaskOnly ? analysed : Problem;
 
     /// <summary>The statement's given data.</summary>
-    public IEnumerable<Table> Tables => Task?.Tables(Problem, Variant.Handbook) ?? Kind.Of(Problem).TaskTables(Problem);
+    public IEnumerable<Table> Tables => (Task, Variant.Handbook) switch
+    {
+        (null, _) => Kind.Of(Problem).TaskTables(Problem),
+        ({ } task, null) => task.Tables(Problem),
+        ({ } task, { } handbook) => task.Tables(Problem, handbook),
+    };
 
     private Dictionary<Step, Question> ByStep => field ??= Questions.ToDictionary(question => question.Step);
 
@@ -121,12 +126,12 @@ public sealed class Paper
 
     /// <summary>Those of the <see cref="AnswerFigures"/> that are not of a design.</summary>
     public IEnumerable<Figure> KindFigures(Answers answers, Language language) =>
-        Kind.Of(Problem).AnswerFigures(For(answers).Design?.Analysis ?? Solution, new StudentWorking(this, answers).Known, language);
+        Kind.Of(Problem).AnswerFigures(Worked(answers), new StudentWorking(this, answers).Known, language);
 
     public IEnumerable<Table> AnswerTables(Answers answers) => Design is null
         ? Kind.Of(Problem).AnswerTables(Solution, new StudentWorking(this, answers).Known).Concat(TechniqueLog.Of(this, answers))
         : DesignFigures.Tables(For(answers).Design!)
-            .Concat(Kind.Of(Problem).AnswerTables(For(answers).Design!.Analysis ?? Solution, new StudentWorking(this, answers).Known));
+            .Concat(Kind.Of(Problem).AnswerTables(Worked(answers), new StudentWorking(this, answers).Known));
 
     /// <summary>Null for a step that is not asked.</summary>
     public Question? QuestionOf(Step step) => ByStep.GetValueOrDefault(step);
@@ -151,6 +156,8 @@ public sealed class Paper
         var sorted = new Queue<IGrouping<Section, Question>>(ranked.OrderBy(section => Rank(section.Key)));
         return [.. sections.Select((section, index) => index >= start && Rank(section.Key) >= 0 ? sorted.Dequeue() : section)];
     }
+
+    private Solution Worked(Answers answers) => For(answers).Design?.Analysis ?? Solution;
 
     private List<Question> Ask()
     {

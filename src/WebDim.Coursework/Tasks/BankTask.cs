@@ -47,8 +47,8 @@ public abstract class BankTask
 
     public virtual IEnumerable<Table> Tables(Problem problem) => Kind.TaskTables(problem);
 
-    /// <param name="handbook">That of the stored variant.</param>
-    internal virtual IEnumerable<Table> Tables(Problem problem, HandbookUse? handbook) => Tables(problem);
+    /// <summary>The data of a variant that leaves some of them to the handbook.</summary>
+    internal virtual IEnumerable<Table> Tables(Problem problem, HandbookUse handbook) => Tables(problem);
 
     /// <summary>Whether a stored document is of the kind that this task draws and marks.</summary>
     internal virtual bool Takes(Problem problem) => Kind.ProblemType == problem.GetType();

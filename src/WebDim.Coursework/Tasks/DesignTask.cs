@@ -84,17 +84,9 @@ public abstract class DesignTask : BankTask
         _ => Kind.Of(problem).TaskFigures(problem, language),
     };
 
-    public override IEnumerable<Table> Tables(Problem problem) => Tables(problem, handbook: null);
+    public override IEnumerable<Table> Tables(Problem problem) => Given(problem, handbook: null);
 
-    internal override IEnumerable<Table> Tables(Problem problem, HandbookUse? handbook) => (problem, Level) switch
-    {
-        (PlanProblem plan, DesignLevel.Scheme) => GivenRoute.Tables(plan, Subject, handbook),
-        (PlanProblem plan, _) => [GivenRoute.Drawing(plan)],
-        (PartProblem part, DesignLevel.Scheme) => [BodyTables.Drawing(part), .. BodyTables.Routes(part, handbook?.Casting)],
-        (PartProblem part, _) when handbook is not null => [BodyTables.Drawing(part), BodyTables.Castings()],
-        (PartProblem part, _) => [BodyTables.Drawing(part)],
-        _ => RunoutTables.Of((EccentricityProblem)problem, RunoutLookUps.None),
-    };
+    internal override IEnumerable<Table> Tables(Problem problem, HandbookUse handbook) => Given(problem, handbook);
 
     /// <summary>The part with its key design. A task that keeps it inside a larger problem takes it out.</summary>
     internal virtual Problem KeyOf(Problem variant) => variant;
@@ -106,4 +98,14 @@ public abstract class DesignTask : BankTask
     internal override bool Takes(Problem problem) =>
         base.Takes(problem)
             || (problem is EccentricityProblem && this is { Subject: DesignSubject.Runouts, Level: DesignLevel.Scheme });
+
+    private IEnumerable<Table> Given(Problem problem, HandbookUse? handbook) => (problem, Level) switch
+    {
+        (PlanProblem plan, DesignLevel.Scheme) => GivenRoute.Tables(plan, Subject, handbook),
+        (PlanProblem plan, _) => [GivenRoute.Drawing(plan)],
+        (PartProblem part, DesignLevel.Scheme) => [BodyTables.Drawing(part), .. BodyTables.Routes(part, handbook?.Casting)],
+        (PartProblem part, _) when handbook is not null => [BodyTables.Drawing(part), BodyTables.Castings()],
+        (PartProblem part, _) => [BodyTables.Drawing(part)],
+        _ => RunoutTables.Of((EccentricityProblem)problem, RunoutLookUps.None),
+    };
 }

@@ -3,6 +3,7 @@ using WebDim.Domain;
 using WebDim.Domain.Eccentricities;
 using WebDim.Domain.Plans;
 using WebDim.Domain.Plans.Reading;
+using WebDim.Domain.Processes;
 using WebDim.Domain.Solutions;
 
 namespace WebDim.Coursework.Tasks;
@@ -17,7 +18,8 @@ internal static class GivenRoute
     {
         var isLinear = subject == DesignSubject.Linear;
         bool Concerns(PlanCut cut) => plan.SortOf(cut.Surface) == SurfaceSort.Face == isLinear;
-        var operations = plan.Operations.ConvertAll(operation => operation with { Cuts = operation.Cuts.FindAll(Concerns) })
+        var operations = WithUnbound(plan, subject).Operations
+            .ConvertAll(operation => operation with { Cuts = operation.Cuts.FindAll(Concerns) })
             .FindAll(operation => operation.Cuts.Count > 0 || operation.Hardening || (operation.Centring && !isLinear));
         var tables = PlanGivenTables.Of(plan with { Operations = operations }).ToDictionary(table => table.Id);
 
@@ -43,7 +45,19 @@ internal static class GivenRoute
     private static Table Numbered(Table route, IEnumerable<PlanOperation> operations)
     {
         var names = operations.SelectMany(operation => Enumerable.Repeat(operation.Name, Math.Max(1, operation.Cuts.Count)));
-        return route with { Rows = [.. route.Rows.Zip(names, (row, name) => new TableRow([name, .. row.Cells.Skip(1)]))] };
+        var rows = route.Rows.Zip(names, (row, name) => new TableRow([name, .. row.Cells.Skip(1).Select(RouteTables.Printed)]));
+        return RouteTables.Narrow(route with { Rows = [.. rows] });
+    }
+
+    /// <summary>With the tolerance of each last cut that no design chain gives one.</summary>
+    private static PlanProblem WithUnbound(PlanProblem plan, DesignSubject subject)
+    {
+        if (PlanSchemes.Reference(plan, subject) is not ProcessProblem scheme)
+            return plan;
+        var unbound = RouteTables.Unbound(scheme);
+        PlanCut Stated(SurfaceState cut) =>
+            unbound.TryGetValue(cut.Dimension, out var deviations) ? cut.Cut! with { Tolerance = deviations } : cut.Cut!;
+        return HandPlans.Changed(plan, subject, Stated);
     }
 
     private static Table BlankSizes(PlanSolution solution, bool isLinear)

@@ -49,7 +49,8 @@ internal static class HandPlans
         return holds ? stocked : Changed(plan, subject, WithTolerance);
     }
 
-    private static PlanProblem Changed(PlanProblem plan, DesignSubject subject, Func<SurfaceState, PlanCut> change)
+    /// <summary>The plan with each cut of the subject replaced.</summary>
+    public static PlanProblem Changed(PlanProblem plan, DesignSubject subject, Func<SurfaceState, PlanCut> change)
     {
         var cuts = PlanSchemes.Cuts(PlanSchemes.Solved(plan), subject).ToDictionary(cut => cut.Path, change);
         var operations = plan.Operations.Select((operation, index) => operation with

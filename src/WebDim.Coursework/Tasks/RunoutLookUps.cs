@@ -42,7 +42,7 @@ public sealed record RunoutLookUps
             solution.Decisions.GetValueOrDefault(operation.At(field).Path) is { Standing: Standing.OneSource } decision
             && decision.Proposal.Table == table.Id;
         var settings = solution.Operations.Where(operation => operation.Located.Any()).ToList();
-        var setups = settings.Where(operation => IsCell(operation, "setup", SetupTable));
+        var setups = settings.Where(operation => IsCell(operation, "setup", SetupTable) && !FallsBetweenRows(operation));
         var refinements = settings.Where(operation => IsCell(operation, "refinement", RefinementTable) && HasPlainRow(operation));
 
         var mass = solution.Decisions.GetValueOrDefault("blank.mass")?.Value?.AsNumber;
@@ -55,6 +55,11 @@ public sealed record RunoutLookUps
             Mass = shifts.ContainsValue(DieShifts) ? mass : null,
         };
     }
+
+    /// <summary>The table has hydroplastic mandrels only for holes up to half their diameter long, and over three.</summary>
+    private static bool FallsBetweenRows(PlannedOperation operation) =>
+        operation is { Source.Holding: Holding.Hydroplastic, Base.Surface: var hole }
+        && (hole.Right - hole.Left) / hole.Size.Nominal is > 0.5m and <= 3;
 
     /// <summary>Whether the table of Ky names its coarsest cut in so many words.</summary>
     private static bool HasPlainRow(PlannedOperation operation) =>

@@ -8,6 +8,7 @@ using WebDim.Documents.Typesetting;
 using WebDim.Domain.Eccentricities;
 using WebDim.Domain.Parts;
 using WebDim.Domain.Processes;
+using WebDim.Domain.Processes.Editing;
 using WebDim.Domain.Sketches;
 
 namespace WebDim.Coursework.Tests.Tasks;
@@ -100,6 +101,30 @@ public class HandbookLevelTests
     [Fact]
     public void A_graph_without_its_look_ups_opens_no_questions() =>
         Assert.Null(Runouts.For(Runouts.WorkedFrom(RightGraph with { Operations = [] })).Design!.Analysis);
+
+    /// <summary>In each, a face is cut once from a face that is cut again later. It is roughed: IT12 by ISO 286.</summary>
+    [Theory]
+    [InlineData("process-shaft-scheme", 468895, "±0.15")] // About 61 mm.
+    [InlineData("part-housing-scheme", 112567, "±0.23")] // About 181 mm.
+    public void The_route_gives_the_tolerance_of_a_last_cut_that_is_in_no_design_chain(string task, int number, string deviations) =>
+        Assert.Contains(deviations, Cells(DesignPapers.Dealt(task, number)));
+
+    [Fact]
+    public void A_mandrel_that_falls_between_the_rows_of_the_table_has_its_setup_error_given()
+    {
+        // Operation 010 holds a turned diameter of 80 mm in a chuck, and 020 a hole of 45 by 55 mm on a hydroplastic mandrel.
+        Assert.Equal(["010"], DesignPapers.Dealt("eccentricity-scheme", 190396).Design!.LookUps.Setups);
+    }
+
+    [Fact]
+    public void A_size_drawn_on_the_second_scheme_takes_its_name_from_the_drawing()
+    {
+        var empty = Scheme.For(Answers.None).Design!;
+        var (drawn, _) = empty.Schemes[1].Process.AddLink(LinkKind.Design, "1", "2", -1, "B");
+        var across = ((PartProblem)Scheme.Problem).Analyses[0].Process!.Design.Count;
+
+        Assert.Equal($"A{across + 1}", ((PartProblem)empty.With(1, drawn)).Analyses[1].Process!.Design.Single().Name);
+    }
 
     [Fact]
     public void A_variant_stored_without_the_handbook_still_gives_its_data()

@@ -46,6 +46,8 @@ internal sealed class SchemeJudge
     /// <summary>The student's scheme by itself, without what other schemes feed into it.</summary>
     public ProcessSolution Solved { get; }
 
+    public IReadOnlyList<string> DrawingNames => right.Design.ConvertAll(size => size.Name);
+
     public bool IsWhole { get; }
 
     public IReadOnlyList<Finding> Obstacles { get; }

@@ -43,13 +43,15 @@ internal static class SchemesJudge
             Draft = own,
             Analysed = own,
             Analysis = obstacles.Count == 0 ? solved : null,
-            Schemes = [.. judges.Select(
-                scheme => new OwnScheme(scheme.Key, scheme.Value.Own, scheme.Value.Obstacles, scheme.Value.Faulty))],
+            Schemes = [.. judges.Select(scheme => SchemeOf(scheme.Key, scheme.Value))],
             Obstacles = obstacles,
             Faulty = judges.Values.SelectMany(judge => judge.Faulty).ToHashSet(),
             Checks = checks,
         };
     }
+
+    private static OwnScheme SchemeOf(string name, SchemeJudge judge) =>
+        new(name, judge.Own, judge.Obstacles, judge.Faulty) { DrawingNames = judge.DrawingNames };
 
     private static OrderedDictionary<string, SchemeJudge> JudgesOf(Problem right, Problem? draft)
     {

@@ -6,6 +6,7 @@ using WebDim.Domain.Eccentricities;
 using WebDim.Domain.Parts;
 using WebDim.Domain.Plans;
 using WebDim.Domain.Processes;
+using WebDim.Domain.Processes.Editing;
 using WebDim.Domain.Solutions;
 
 namespace WebDim.Coursework.Marking.Designs;
@@ -17,7 +18,21 @@ public sealed record DesignCheck(string Id, string Role, Message Title, IReadOnl
 /// <param name="Name">Empty for the only scheme of a turned part.</param>
 /// <param name="Obstacles">What keeps this scheme from being computed.</param>
 /// <param name="Faulty">The links to draw in red once it is marked.</param>
-public sealed record OwnScheme(string Name, ProcessProblem Process, IReadOnlyList<Finding> Obstacles, IReadOnlySet<string> Faulty);
+public sealed record OwnScheme(string Name, ProcessProblem Process, IReadOnlyList<Finding> Obstacles, IReadOnlySet<string> Faulty)
+{
+    /// <summary>The names that the drawing gives to this scheme's sizes.</summary>
+    public IReadOnlyList<string> DrawingNames { get; init; } = [];
+
+    /// <summary>An edit of it, in which a design size that was just added takes the drawing's next free name.</summary>
+    public ProcessProblem Named(ProcessProblem edited)
+    {
+        var taken = Process.Links().Select(entry => entry.Link.Name);
+        var isAdded = edited.Design.Count == Process.Design.Count + 1;
+        return isAdded && DrawingNames.Except(taken).FirstOrDefault() is { } name
+            ? edited with { Design = edited.Design.SetItem(edited.Design.Count - 1, edited.Design[^1] with { Name = name }) }
+            : edited;
+    }
+}
 
 /// <summary>A student's scheme or route, judged, with the analysis that their later answers are marked against.</summary>
 /// <remarks>The design is a whole document. It is stored as the text of the answer to each of its checks.</remarks>
@@ -80,7 +95,10 @@ public sealed class StudentDesign
 
     /// <summary>The draft with one of its schemes replaced.</summary>
     public Problem With(int row, ProcessProblem scheme) => Draft is PartProblem part
-        ? part with { Analyses = part.Analyses.SetItem(row, part.Analyses[row] with { Process = scheme }) }
+        ? part with
+        {
+            Analyses = part.Analyses.SetItem(row, part.Analyses[row] with { Process = Schemes[row].Named(scheme) }),
+        }
         : scheme;
 
     /// <param name="text">Null, or a text that is no such document, is an empty design.</param>

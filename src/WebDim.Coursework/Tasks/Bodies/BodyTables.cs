@@ -80,6 +80,7 @@ internal static class BodyTables
     private static Table Route(BodyProjection projection, int row, CastBody? cast)
     {
         var scheme = ProcessScheme.Of(projection.Drawn);
+        var unbound = RouteTables.Unbound(projection.Drawn);
         object? Least(Dimension size, MachiningMethod? method)
         {
             if (scheme.ClosingLinks.FirstOrDefault(link => link.CutBy?.Name == size.Name) is not { Source: Allowance stock } layer)
@@ -95,18 +96,19 @@ internal static class BodyTables
             from operation in projection.Drawn.Operations
             from size in operation.Dimensions
             let method = MachiningMethod.Named(size.Method ?? operation.Method)
+            let deviations = unbound.GetValueOrDefault(size.Name)
             select new TableRow(
             [
-                operation.Blank ? new Message("process.blank") : operation.Name,
+                operation.Name,
                 BodyPart.NameOf(new BodyPlace(projection, BodyRoute.LineAt(projection, size.To))),
                 projection.IsRadial ? null : BodyRoute.LineAt(projection, size.From).Name,
-                method?.Title,
-                Stated(size, method),
+                operation.Blank ? new Message("process.blank") : method?.Title,
+                deviations is null ? Stated(size, method) : Proposal.Written(deviations),
                 Least(size, method),
             ]);
         var columns = PlanTables.Columns("operation", "surface", "datum", "method", "tolerance", "least");
         var title = new Message("input.within", projection.Name, new Message("plan.table.route"));
-        return PlanTables.Filled(new Table($"route-{row + 1}", title, columns, [.. rows]));
+        return RouteTables.Narrow(PlanTables.Filled(new Table($"route-{row + 1}", title, columns, [.. rows])));
     }
 
     private static object? Stated(Dimension size, MachiningMethod? method)
