@@ -51,7 +51,8 @@ public class HandbookLevelTests
     [InlineData("permanent-mould", "±0.6", 0.6)] // It has 1.2 for 1.2 and series 4.
     public void Each_casting_earns_full_marks_on_its_own_tolerances_and_stock(string casting, string widest, double stock)
     {
-        var own = RightRoute with { Casting = casting, Blank = [.. Route.Design!.Body!.Linear.Select(axis => axis.Lines[0].Name)] };
+        var firstPlanes = Route.Design!.Body!.Linear.Select(axis => axis.Lines[0].Name);
+        var own = RightRoute with { Casting = casting, Blank = [.. firstPlanes] };
         var schemes = Route.For(Route.WorkedFrom(own)).Design!.Schemes.Select(scheme => scheme.Process);
         var longest = schemes.First(scheme => scheme.Operations[0].Dimensions.Exists(size => size.Tolerance == widest));
 
@@ -106,8 +107,20 @@ public class HandbookLevelTests
     [Theory]
     [InlineData("process-shaft-scheme", 468895, "±0.15")] // About 61 mm.
     [InlineData("part-housing-scheme", 112567, "±0.23")] // About 181 mm.
-    public void The_route_gives_the_tolerance_of_a_last_cut_that_is_in_no_design_chain(string task, int number, string deviations) =>
+    public void The_route_gives_the_tolerance_of_a_last_cut_in_no_design_chain(string task, int number, string deviations) =>
         Assert.Contains(deviations, Cells(DesignPapers.Dealt(task, number)));
+
+    [Theory]
+    [InlineData("process-shaft")]
+    [InlineData("part-housing")]
+    public void The_first_level_leaves_no_such_cut_open(string task)
+    {
+        var problems = Enumerable.Range(1, 20).Select(number => new Paper(BankTask.Named(task)!.Variant(number)).Problem);
+        var schemes = problems.SelectMany(problem =>
+            problem is PartProblem part ? part.Analyses.ConvertAll(analysis => analysis.Process!) : [(ProcessProblem)problem]);
+
+        Assert.Empty(schemes.SelectMany(RouteTables.Unbound));
+    }
 
     [Fact]
     public void A_mandrel_that_falls_between_the_rows_of_the_table_has_its_setup_error_given()

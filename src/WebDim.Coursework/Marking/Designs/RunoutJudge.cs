@@ -39,7 +39,8 @@ internal sealed class RunoutJudge
         };
     }
 
-    public static StudentDesign Judge(DesignTask task, EccentricityProblem right, RunoutLookUps lookUps, EccentricityProblem? draft)
+    public static StudentDesign Judge(
+        DesignTask task, EccentricityProblem right, RunoutLookUps lookUps, EccentricityProblem? draft)
     {
         var judge = new RunoutJudge(right, lookUps, draft);
         var own = judge.own;

@@ -83,7 +83,8 @@ internal static class BodyTables
         var unbound = RouteTables.Unbound(projection.Drawn);
         object? Least(Dimension size, MachiningMethod? method)
         {
-            if (scheme.ClosingLinks.FirstOrDefault(link => link.CutBy?.Name == size.Name) is not { Source: Allowance stock } layer)
+            var layer = scheme.ClosingLinks.FirstOrDefault(link => link.CutBy?.Name == size.Name);
+            if (layer is not { Source: Allowance stock })
                 return null;
             var removed = layer.From.Name == size.To ? layer.To : layer.From;
             var before = MachiningMethod.Named((removed.MadeBy?.Source as Dimension)?.Method);
