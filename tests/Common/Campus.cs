@@ -1,6 +1,7 @@
 using WebDim.Coursework.Assignments;
 using WebDim.Coursework.Courses;
 using WebDim.Coursework.Labs;
+using WebDim.Coursework.Labs.RealParts;
 using WebDim.Coursework.Library;
 using WebDim.Coursework.People;
 using WebDim.Coursework.Works;
@@ -70,6 +71,9 @@ public sealed class Campus
     /// <summary>The owner has a seat in it.</summary>
     public required Lab Lab { get; init; }
 
+    /// <summary>A size that the lab measures on real parts.</summary>
+    public required Guid SizeId { get; init; }
+
     public static async Task<Campus> OpenAsync(IServiceProvider services)
     {
         var (room, other) = (await Classroom.OpenAsync(services), await Classroom.OpenAsync(services));
@@ -99,6 +103,7 @@ public sealed class Campus
         var variant = await documents.CreateAsync(room.Teacher, "chain", "Variant", Document);
         var lab = await room.Get<LabService>().OpenAsync(room.Teacher, await room.SetAsync(), new LabPlan());
         await room.Get<EntryService>().EnterAsync(owner.User, lab.Code);
+        await room.Get<RealPartsService>().SetAsync(room.Teacher, lab.Id, new PartsPlan("", null, [PartSize.Parse("d", "30h11").Value]));
         var attachments = room.Get<AttachmentService>();
         await room.TaskAsync(owner, assignment);
         await attachments.AddAsync(owner.User, assignment, "working.pdf", "%PDF-1.4\nstartxref\n0\n%%EOF\n"u8.ToArray());
@@ -116,6 +121,7 @@ public sealed class Campus
             OwnTask = await catalogue.GetAsync(room.Teacher, await catalogue.SaveOwnAsync(room.Teacher, null, new(new("Own", ""), new("Find N.", ""), [variant.Id]))),
             AttachmentId = (await attachments.OwnAsync(owner.User, assignment)).Files[0].Id,
             Lab = lab,
+            SizeId = (await room.Get<ReadingService>().PartsAsync(owner.User, lab.Id)).Sizes[0].Id,
         };
     }
 

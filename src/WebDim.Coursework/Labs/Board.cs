@@ -34,7 +34,7 @@ public sealed record Board(
 {
     public static TimeSpan Patience { get; } = TimeSpan.FromMinutes(5);
 
-    public string Title => Assignment?.Title ?? "";
+    public string Title => Assignment?.Title ?? Lab.Title;
 
     /// <summary>The first raised first.</summary>
     public IReadOnlyList<BoardRow> Hands { get; } = [.. Rows.Where(row => row.HandUtc is not null).OrderBy(row => row.HandUtc)];

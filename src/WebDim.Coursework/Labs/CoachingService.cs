@@ -12,10 +12,13 @@ public sealed class CoachingService(IDbContextFactory<WebDimDb> databases, TimeP
     /// <summary>From one student in one lab.</summary>
     private const int MostReplies = 100;
 
+    /// <summary>The seat comes with its enrolment.</summary>
     public async Task<SeatView> SeatAsync(CurrentUser user, Guid labId, Guid enrolmentId)
     {
         await using var db = await databases.CreateDbContextAsync();
-        return await SeatView.LoadAsync(db, await db.TaughtSeatAsync(user, labId, enrolmentId), clock.UtcNow());
+        var seat = await db.TaughtSeatAsync(user, labId, enrolmentId);
+        await db.Entry(seat).Reference(own => own.Enrolment).LoadAsync();
+        return await SeatView.LoadAsync(db, seat, clock.UtcNow());
     }
 
     public async Task AnnounceAsync(CurrentUser user, Guid labId, string text)

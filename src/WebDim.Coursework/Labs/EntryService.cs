@@ -27,14 +27,15 @@ public sealed class EntryService(IDbContextFactory<WebDimDb> databases, TimeProv
         var mayTeach = (await user.RequireAsync(db)).Role != Role.Student;
         return await (
             from lab in db.Labs
-            join assignment in db.Assignments on lab.AssignmentId equals assignment.Id
-            let teaches = mayTeach && assignment.Course.Teachers.Any(teacher => teacher.UserId == user.Id
+            join course in db.Courses on lab.CourseId equals course.Id
+            from assignment in db.Assignments.Where(assignment => assignment.Id == lab.AssignmentId).DefaultIfEmpty()
+            let teaches = mayTeach && course.Teachers.Any(teacher => teacher.UserId == user.Id
                 && (!teacher.Assistant || teacher.Groups.Any(assisted => assisted.GroupId == lab.GroupId)))
             where lab.ClosedUtc == null && (courseId == null || lab.CourseId == courseId)
             where teaches || db.Enrolments.Any(student => student.CourseId == lab.CourseId && student.UserId == user.Id && !student.Removed
                 && (lab.GroupId == null || lab.GroupId == student.GroupId || lab.Seats.Any(seat => seat.EnrolmentId == student.Id)))
             orderby lab.OpenedUtc
-            select new OpenLab(lab.Code, assignment.Title, teaches)).ToListAsync();
+            select new OpenLab(lab.Code, assignment.Title ?? lab.Title, teaches)).ToListAsync();
     }
 
     /// <summary>Seats a student of the course. Entering again changes nothing, and works after the end too.</summary>
@@ -63,9 +64,14 @@ public sealed class EntryService(IDbContextFactory<WebDimDb> databases, TimeProv
     {
         var now = clock.UtcNow();
         RequireTime(found, now);
+        if (found.AssignmentId is not { } assignmentId)
+        {
+            await SeatWithoutWorkAsync(db, found.Id, student, now);
+            return;
+        }
 
         // Dealing may solve several variants, so it is done before the lock that the whole class queues for.
-        var assignment = await db.AssignmentAsync(found.AssignmentId);
+        var assignment = await db.AssignmentAsync(assignmentId);
         await db.ReadyStandingAsync(assignment, student, start: true);
 
         await using var transaction = await db.LockLabAsync(found.Id);
@@ -81,6 +87,19 @@ public sealed class EntryService(IDbContextFactory<WebDimDb> databases, TimeProv
         await db.SaveChangesAsync();
         await transaction.CommitAsync();
         events.StudentChanged(student, assignment.Id);
+    }
+
+    private async Task SeatWithoutWorkAsync(WebDimDb db, Guid labId, Enrolment student, DateTime now)
+    {
+        await using var transaction = await db.LockLabAsync(labId);
+        if (await db.Seats.AnyAsync(seat => seat.LabId == labId && seat.EnrolmentId == student.Id))
+            return;
+        var lab = await db.Labs.SingleAsync(lab => lab.Id == labId);
+        RequireTime(lab, now);
+        db.Add(new Seat { Lab = lab, EnrolmentId = student.Id, EnteredUtc = now, ProgressUtc = now });
+        await db.SaveChangesAsync();
+        await transaction.CommitAsync();
+        events.StudentChanged(student);
     }
 
     private static void RequireTime(Lab lab, DateTime now)

@@ -20,7 +20,8 @@ internal sealed class LabMappings :
         builder.HasIndex(lab => lab.Code).IsUnique();
         builder.HasIndex(lab => lab.CourseId);
         builder.HasIndex(lab => lab.ClosedUtc);
-        builder.HasOne<Assignment>().WithMany().HasForeignKey(lab => lab.AssignmentId);
+        builder.HasOne<Course>().WithMany().HasForeignKey(lab => lab.CourseId);
+        builder.HasOne<Assignment>().WithMany().HasForeignKey(lab => lab.AssignmentId).OnDelete(DeleteBehavior.Cascade);
         builder.HasOne<StudentGroup>().WithMany().HasForeignKey(lab => lab.GroupId).OnDelete(DeleteBehavior.SetNull);
     }
 

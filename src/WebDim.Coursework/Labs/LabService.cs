@@ -28,10 +28,10 @@ public sealed class LabService(IDbContextFactory<WebDimDb> databases, TimeProvid
         var assignments = await db.Assignments.Where(assignment => assignment.CourseId == courseId).OrderBy(assignment => assignment.Position).ToListAsync();
         var labs = await (
             from lab in db.Labs
-            join assignment in db.Assignments on lab.AssignmentId equals assignment.Id
+            from assignment in db.Assignments.Where(assignment => assignment.Id == lab.AssignmentId).DefaultIfEmpty()
             where lab.CourseId == courseId
             orderby lab.OpenedUtc descending
-            select new LabSummary(lab, assignment.Title, lab.Seats.Count)).ToListAsync();
+            select new LabSummary(lab, assignment.Title ?? lab.Title, lab.Seats.Count)).ToListAsync();
         return new(course, assignments, labs.FindAll(held => course.Reach.Covers(held.Lab.GroupId)), clock.UtcNow());
     }
 
@@ -47,19 +47,9 @@ public sealed class LabService(IDbContextFactory<WebDimDb> databases, TimeProvid
         var revealsHidden = assignment is { Published: false, CountsHidden: false };
         if (!course.Reach.Covers(plan.GroupId) || (revealsHidden && course.Reach.IsAssistant))
             throw new DeniedException("review.assistants-lab");
-        CheckMinutes(plan.Minutes);
-        if (course.Archived)
-            throw new RefusedException("work.closed.archived");
 
         await using var transaction = await db.LockCourseAsync(course.Id);
-        var groupId = plan.GroupId is { } chosen ? GroupService.Find(course, chosen).Id : (Guid?)null;
-        if (await db.Labs.AnyAsync(lab => lab.AssignmentId == assignmentId && lab.ClosedUtc == null && (groupId == null || lab.GroupId == null || lab.GroupId == groupId)))
-            throw new RefusedException("lab.already-open");
-
-        var now = clock.UtcNow();
-        var opened = new Lab { CourseId = course.Id, AssignmentId = assignmentId, GroupId = groupId, Code = await FreeCodeAsync(db), Final = plan.Final, OpenedUtc = now };
-        opened.Extend(now, plan.Minutes);
-        db.Labs.Add(opened);
+        var opened = await AddAsync(db, course, assignmentId, plan, clock.UtcNow());
         if (revealsHidden)
         {
             assignment.CountsHidden = true;
@@ -89,6 +79,30 @@ public sealed class LabService(IDbContextFactory<WebDimDb> databases, TimeProvid
 
     /// <summary>Ends everybody's time. <see cref="LabClock"/> then submits the drafts, just as when the time runs out.</summary>
     public Task CloseAsync(CurrentUser user, Guid labId) => ChangeAsync(user, labId, (lab, now) => lab.End(now));
+
+    /// <summary>Adds a lab whose clock starts now. The caller has checked the user's rights, holds the course's lock, and saves.</summary>
+    internal static async Task<Lab> AddAsync(WebDimDb db, Course course, Guid? assignmentId, LabPlan plan, DateTime now)
+    {
+        CheckMinutes(plan.Minutes);
+        if (course.Archived)
+            throw new RefusedException("work.closed.archived");
+        var groupId = plan.GroupId is { } chosen ? GroupService.Find(course, chosen).Id : (Guid?)null;
+        var alike = db.Labs.Where(lab => lab.CourseId == course.Id && lab.AssignmentId == assignmentId && lab.ClosedUtc == null);
+        if (await alike.AnyAsync(lab => groupId == null || lab.GroupId == null || lab.GroupId == groupId))
+            throw new RefusedException(assignmentId is null ? "real-parts.already-open" : "lab.already-open");
+
+        var opened = new Lab
+        {
+            CourseId = course.Id,
+            AssignmentId = assignmentId,
+            GroupId = groupId,
+            Code = await FreeCodeAsync(db),
+            Final = plan.Final,
+            OpenedUtc = now,
+        };
+        opened.Extend(now, plan.Minutes);
+        return db.Labs.Add(opened).Entity;
+    }
 
     private static void CheckMinutes(int minutes)
     {

@@ -1,4 +1,5 @@
 using Microsoft.Extensions.DependencyInjection;
+using WebDim.Coursework.Labs.RealParts;
 
 namespace WebDim.Coursework.Labs;
 
@@ -12,6 +13,10 @@ internal static class LabServices
         services.AddSingleton<BoardService>();
         services.AddSingleton<CoachingService>();
         services.AddSingleton<StageService>();
+        services.AddSingleton<RealPartsService>();
+        services.AddSingleton<ReadingService>();
+        services.AddSingleton<PoolService>();
+        services.AddSingleton<DrawingCache>();
         services.AddSingleton<Presence>();
         services.AddSingleton<Collector>();
         services.AddHostedService<LabClock>();

@@ -13,6 +13,9 @@ public static class LabTopics
     /// <summary>What the teacher presents.</summary>
     public static string Stage(Guid labId) => $"lab/{labId}/stage";
 
+    /// <summary>The drawing of real parts, and the sizes to measure.</summary>
+    public static string Parts(Guid labId) => $"lab/{labId}/parts";
+
     /// <summary>Any student's presence, step or hand.</summary>
     public static string Board(Guid labId) => $"lab/{labId}/board";
 
@@ -21,6 +24,9 @@ public static class LabTopics
 
     /// <summary>One student's draft, for a teacher who watches it.</summary>
     public static string Draft(Guid seatId) => $"seat/{seatId}/draft";
+
+    /// <summary>The readings of one size. No page follows it: each server's <see cref="RealParts.PoolFeed"/> does.</summary>
+    internal static string Readings(Guid sizeId) => $"size/{sizeId}";
 
     internal static void Tell(this LiveEvents events, string topic) => events.Publish(topic, new Change());
 

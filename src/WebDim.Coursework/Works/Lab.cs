@@ -9,7 +9,10 @@ public enum LabPhase
     Over,
 }
 
-/// <summary>A timed class on one assignment. Its whole clock is these stored times, so any server can read it, before or after a restart.</summary>
+/// <summary>
+/// A timed class on one assignment, on real parts, or on both. Its whole clock is these stored times, so any server can read it,
+/// before or after a restart.
+/// </summary>
 public sealed class Lab
 {
     /// <summary>The longest lab, and the longest single extension.</summary>
@@ -22,7 +25,11 @@ public sealed class Lab
 
     public Guid CourseId { get; init; }
 
-    public Guid AssignmentId { get; init; }
+    /// <summary>Null for a lab that only measures real parts.</summary>
+    public Guid? AssignmentId { get; init; }
+
+    /// <summary>Empty for a lab on an assignment, which goes by the assignment's title.</summary>
+    public string Title { get; internal set; } = "";
 
     /// <summary>Who is expected; null for the whole course. Any student of the course who has the code may enter.</summary>
     public Guid? GroupId { get; init; }

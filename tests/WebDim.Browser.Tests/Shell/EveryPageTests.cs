@@ -14,7 +14,7 @@ public sealed partial class EveryPageTests(Site site) : BrowserTest(site)
     [
         "/documents/{Id:guid}", "/join/{Code}", "/tasks/{Key}/edit",
         "/lab/{Code}", "/labs/{Id:guid}", "/labs/{Id:guid}/present", "/labs/{Id:guid}/students/{EnrolmentId:guid}",
-        "/lti/enter/{Id:guid}",
+        "/labs/{Id:guid}/parts", "/lti/enter/{Id:guid}",
     ];
 
     /// <summary>The demonstration's teacher has no link to these: they follow an event, or need an outside sign-in.</summary>

@@ -6,6 +6,7 @@ using WebDim.Coursework.Courses.Rosters;
 using WebDim.Coursework.Exports;
 using WebDim.Coursework.Grading;
 using WebDim.Coursework.Labs;
+using WebDim.Coursework.Labs.RealParts;
 using WebDim.Coursework.Library;
 using WebDim.Coursework.People;
 using WebDim.Coursework.People.External;
@@ -69,6 +70,7 @@ internal sealed class ServiceCall(MethodInfo method)
             ReportFormat.Docx, Language.English), new TitlePage(),
         new OidcSettings(), TaskDraft.Empty, new CopyOptions(
             "Copy", "UTC", 0), new CourseContent { Title = "Copy", TimeZone = "UTC", Assignments = [] },
+        new PartsPlan("", null, [PartSize.Parse("d", "30h11").Value]),
         new LabPlan(), new Progress(campus.Work.Task.Id, null, null, 0, 6, false), DocumentReader.Read(Campus.Document).Problem!,
     ];
 
@@ -81,6 +83,7 @@ internal sealed class ServiceCall(MethodInfo method)
         "taskId" => campus.Work.Task.Id,
         "workId" => campus.Work.WorkId,
         "labId" => campus.Lab.Id,
+        "sizeId" => campus.SizeId,
         "accountId" or "teacherId" => campus.People[Who.RemovedTeacher].Id,
         "receipt" => campus.Receipt,
         "key" => campus.OwnTask.Key,

@@ -45,6 +45,8 @@ public sealed class ServiceRightsTests : TestDatabase
         ["AttachmentService.OpenAsync"] = Who.Owner | Who.Teacher,
         ["AttachmentService.RemoveAsync"] = Who.Owner,
         ["StageService.SeeAsync"] = Who.Owner,
+        ["ReadingService"] = Who.Owner,
+        ["PoolService"] = Who.Owner | Who.Teacher,
 
         // These take no student's id: each caller gets what is their own.
         ["WorkService.OpenAsync"] = Who.Class,

@@ -7,6 +7,7 @@ using System.Text.Json.Serialization;
 using Microsoft.EntityFrameworkCore;
 using WebDim.Coursework.Assignments;
 using WebDim.Coursework.Courses;
+using WebDim.Coursework.Labs.RealParts;
 using WebDim.Coursework.People;
 using WebDim.Coursework.Storage;
 using WebDim.Coursework.Works;
@@ -69,6 +70,14 @@ public sealed class PersonalDataService(
             })
             .ToListAsync(),
     };
+
+    private static async Task<object> ReadingsAsync(WebDimDb db, Enrolment student)
+    {
+        var readings = await db.Set<PartReading>().AsNoTracking().Include(reading => reading.Size)
+            .Where(reading => reading.Seat.EnrolmentId == student.Id).OrderBy(reading => reading.Id).ToListAsync();
+        return readings.ConvertAll(reading =>
+            new { Size = reading.Size.Read().Name, reading.Value, reading.Size.Read().Unit, reading.AtUtc, reading.Withdrawn });
+    }
 
     private static async Task AddTasksAsync(ZipArchive zip, WebDimDb db, Guid userId)
     {
@@ -166,6 +175,7 @@ public sealed class PersonalDataService(
                             .Select(message => new { message.AtUtc, message.Author, message.Text }).ToList(),
                     })
                     .ToListAsync(),
+                Readings = await ReadingsAsync(db, student),
             });
         }
 

@@ -523,6 +523,82 @@ namespace WebDim.Coursework.Storage.Migrations
                     b.ToTable("Presentations");
                 });
 
+            modelBuilder.Entity("WebDim.Coursework.Labs.RealParts.LabDrawing", b =>
+                {
+                    b.Property<Guid>("Id")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Json")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<Guid>("LabId")
+                        .HasColumnType("TEXT");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("LabId")
+                        .IsUnique();
+
+                    b.ToTable("LabDrawings", (string)null);
+                });
+
+            modelBuilder.Entity("WebDim.Coursework.Labs.RealParts.LabSize", b =>
+                {
+                    b.Property<Guid>("Id")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Json")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<Guid>("LabId")
+                        .HasColumnType("TEXT");
+
+                    b.Property<int>("Position")
+                        .HasColumnType("INTEGER");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("LabId");
+
+                    b.ToTable("LabSizes", (string)null);
+                });
+
+            modelBuilder.Entity("WebDim.Coursework.Labs.RealParts.PartReading", b =>
+                {
+                    b.Property<long>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("INTEGER");
+
+                    b.Property<DateTime>("AtUtc")
+                        .HasColumnType("TEXT");
+
+                    b.Property<long>("Key")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<long>("Millionths")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<Guid>("SeatId")
+                        .HasColumnType("TEXT");
+
+                    b.Property<Guid>("SizeId")
+                        .HasColumnType("TEXT");
+
+                    b.Property<bool>("Withdrawn")
+                        .HasColumnType("INTEGER");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("SeatId", "Key")
+                        .IsUnique();
+
+                    b.HasIndex("SizeId", "Withdrawn", "Millionths");
+
+                    b.ToTable("Readings", (string)null);
+                });
+
             modelBuilder.Entity("WebDim.Coursework.Labs.Visit", b =>
                 {
                     b.Property<Guid>("Id")
@@ -1328,7 +1404,7 @@ namespace WebDim.Coursework.Storage.Migrations
                     b.Property<Guid>("Id")
                         .HasColumnType("TEXT");
 
-                    b.Property<Guid>("AssignmentId")
+                    b.Property<Guid?>("AssignmentId")
                         .HasColumnType("TEXT");
 
                     b.Property<DateTime?>("ClosedUtc")
@@ -1357,6 +1433,10 @@ namespace WebDim.Coursework.Storage.Migrations
                         .HasColumnType("TEXT");
 
                     b.Property<DateTime?>("ResumedUtc")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Title")
+                        .IsRequired()
                         .HasColumnType("TEXT");
 
                     b.HasKey("Id");
@@ -1840,6 +1920,43 @@ namespace WebDim.Coursework.Storage.Migrations
                         .IsRequired();
                 });
 
+            modelBuilder.Entity("WebDim.Coursework.Labs.RealParts.LabDrawing", b =>
+                {
+                    b.HasOne("WebDim.Coursework.Works.Lab", null)
+                        .WithOne()
+                        .HasForeignKey("WebDim.Coursework.Labs.RealParts.LabDrawing", "LabId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+                });
+
+            modelBuilder.Entity("WebDim.Coursework.Labs.RealParts.LabSize", b =>
+                {
+                    b.HasOne("WebDim.Coursework.Works.Lab", null)
+                        .WithMany()
+                        .HasForeignKey("LabId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+                });
+
+            modelBuilder.Entity("WebDim.Coursework.Labs.RealParts.PartReading", b =>
+                {
+                    b.HasOne("WebDim.Coursework.Works.Seat", "Seat")
+                        .WithMany()
+                        .HasForeignKey("SeatId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+
+                    b.HasOne("WebDim.Coursework.Labs.RealParts.LabSize", "Size")
+                        .WithMany()
+                        .HasForeignKey("SizeId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+
+                    b.Navigation("Seat");
+
+                    b.Navigation("Size");
+                });
+
             modelBuilder.Entity("WebDim.Coursework.Labs.Visit", b =>
                 {
                     b.HasOne("WebDim.Coursework.Works.Seat", "Seat")
@@ -2057,6 +2174,11 @@ namespace WebDim.Coursework.Storage.Migrations
                     b.HasOne("WebDim.Coursework.Assignments.Assignment", null)
                         .WithMany()
                         .HasForeignKey("AssignmentId")
+                        .OnDelete(DeleteBehavior.Cascade);
+
+                    b.HasOne("WebDim.Coursework.Courses.Course", null)
+                        .WithMany()
+                        .HasForeignKey("CourseId")
                         .OnDelete(DeleteBehavior.Cascade)
                         .IsRequired();
 

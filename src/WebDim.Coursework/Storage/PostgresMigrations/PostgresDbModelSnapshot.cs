@@ -534,6 +534,84 @@ namespace WebDim.Coursework.Storage.PostgresMigrations
                     b.ToTable("Presentations");
                 });
 
+            modelBuilder.Entity("WebDim.Coursework.Labs.RealParts.LabDrawing", b =>
+                {
+                    b.Property<Guid>("Id")
+                        .HasColumnType("uuid");
+
+                    b.Property<string>("Json")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<Guid>("LabId")
+                        .HasColumnType("uuid");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("LabId")
+                        .IsUnique();
+
+                    b.ToTable("LabDrawings", (string)null);
+                });
+
+            modelBuilder.Entity("WebDim.Coursework.Labs.RealParts.LabSize", b =>
+                {
+                    b.Property<Guid>("Id")
+                        .HasColumnType("uuid");
+
+                    b.Property<string>("Json")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<Guid>("LabId")
+                        .HasColumnType("uuid");
+
+                    b.Property<int>("Position")
+                        .HasColumnType("integer");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("LabId");
+
+                    b.ToTable("LabSizes", (string)null);
+                });
+
+            modelBuilder.Entity("WebDim.Coursework.Labs.RealParts.PartReading", b =>
+                {
+                    b.Property<long>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("bigint");
+
+                    NpgsqlPropertyBuilderExtensions.UseIdentityByDefaultColumn(b.Property<long>("Id"));
+
+                    b.Property<DateTime>("AtUtc")
+                        .HasColumnType("timestamp with time zone");
+
+                    b.Property<long>("Key")
+                        .HasColumnType("bigint");
+
+                    b.Property<long>("Millionths")
+                        .HasColumnType("bigint");
+
+                    b.Property<Guid>("SeatId")
+                        .HasColumnType("uuid");
+
+                    b.Property<Guid>("SizeId")
+                        .HasColumnType("uuid");
+
+                    b.Property<bool>("Withdrawn")
+                        .HasColumnType("boolean");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("SeatId", "Key")
+                        .IsUnique();
+
+                    b.HasIndex("SizeId", "Withdrawn", "Millionths");
+
+                    b.ToTable("Readings", (string)null);
+                });
+
             modelBuilder.Entity("WebDim.Coursework.Labs.Visit", b =>
                 {
                     b.Property<Guid>("Id")
@@ -1341,7 +1419,7 @@ namespace WebDim.Coursework.Storage.PostgresMigrations
                     b.Property<Guid>("Id")
                         .HasColumnType("uuid");
 
-                    b.Property<Guid>("AssignmentId")
+                    b.Property<Guid?>("AssignmentId")
                         .HasColumnType("uuid");
 
                     b.Property<DateTime?>("ClosedUtc")
@@ -1371,6 +1449,10 @@ namespace WebDim.Coursework.Storage.PostgresMigrations
 
                     b.Property<DateTime?>("ResumedUtc")
                         .HasColumnType("timestamp with time zone");
+
+                    b.Property<string>("Title")
+                        .IsRequired()
+                        .HasColumnType("text");
 
                     b.HasKey("Id");
 
@@ -1855,6 +1937,43 @@ namespace WebDim.Coursework.Storage.PostgresMigrations
                         .IsRequired();
                 });
 
+            modelBuilder.Entity("WebDim.Coursework.Labs.RealParts.LabDrawing", b =>
+                {
+                    b.HasOne("WebDim.Coursework.Works.Lab", null)
+                        .WithOne()
+                        .HasForeignKey("WebDim.Coursework.Labs.RealParts.LabDrawing", "LabId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+                });
+
+            modelBuilder.Entity("WebDim.Coursework.Labs.RealParts.LabSize", b =>
+                {
+                    b.HasOne("WebDim.Coursework.Works.Lab", null)
+                        .WithMany()
+                        .HasForeignKey("LabId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+                });
+
+            modelBuilder.Entity("WebDim.Coursework.Labs.RealParts.PartReading", b =>
+                {
+                    b.HasOne("WebDim.Coursework.Works.Seat", "Seat")
+                        .WithMany()
+                        .HasForeignKey("SeatId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+
+                    b.HasOne("WebDim.Coursework.Labs.RealParts.LabSize", "Size")
+                        .WithMany()
+                        .HasForeignKey("SizeId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+
+                    b.Navigation("Seat");
+
+                    b.Navigation("Size");
+                });
+
             modelBuilder.Entity("WebDim.Coursework.Labs.Visit", b =>
                 {
                     b.HasOne("WebDim.Coursework.Works.Seat", "Seat")
@@ -2072,6 +2191,11 @@ namespace WebDim.Coursework.Storage.PostgresMigrations
                     b.HasOne("WebDim.Coursework.Assignments.Assignment", null)
                         .WithMany()
                         .HasForeignKey("AssignmentId")
+                        .OnDelete(DeleteBehavior.Cascade);
+
+                    b.HasOne("WebDim.Coursework.Courses.Course", null)
+                        .WithMany()
+                        .HasForeignKey("CourseId")
                         .OnDelete(DeleteBehavior.Cascade)
                         .IsRequired();
 

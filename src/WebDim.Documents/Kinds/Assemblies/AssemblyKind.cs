@@ -10,7 +10,7 @@ using WebDim.Domain.Solutions;
 
 namespace WebDim.Documents.Assemblies;
 
-public sealed class AssemblyKind : Kind<AssemblyProblem>
+public sealed class AssemblyKind : Kind<AssemblyProblem>, IMeasurable
 {
     /// <summary>More faces fit no figure.</summary>
     internal const int MostDrawnFaces = 150;
@@ -113,6 +113,9 @@ public sealed class AssemblyKind : Kind<AssemblyProblem>
 
     /// <summary>The problem that a gap was solved as: a compensator or a chain.</summary>
     internal static Problem? Posed(SolvedGap gap) => (Problem?)gap.Shims ?? gap.Chain;
+
+    IEnumerable<MeasurableSize> IMeasurable.SizesToMeasure(Problem problem, Solution solution) =>
+        solution is AssemblySolution solved ? MeasurableSizes.Of((AssemblyProblem)problem, solved) : [];
 
     protected override Solution Run(AssemblyProblem problem, SolveOptions options) => AssemblySolver.Solve(problem, options);
 

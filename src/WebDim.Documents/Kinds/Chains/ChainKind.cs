@@ -8,7 +8,7 @@ using WebDim.Domain.Solutions;
 
 namespace WebDim.Documents.Chains;
 
-public sealed partial class ChainKind : Kind<ChainProblem>
+public sealed partial class ChainKind : Kind<ChainProblem>, IMeasurable
 {
     public override string Name => "chain";
 
@@ -48,6 +48,9 @@ public sealed partial class ChainKind : Kind<ChainProblem>
     public override IEnumerable<Figure> TaskFigures(Problem problem, Language language) => [ChainScheme.DrawForTask((ChainProblem)problem, language)];
 
     public override IEnumerable<Table> TaskTables(Problem problem) => ChainGivenTables.Of((ChainProblem)problem, directions: false);
+
+    IEnumerable<MeasurableSize> IMeasurable.SizesToMeasure(Problem problem, Solution solution) =>
+        solution is ChainSolution solved ? MeasurableSizes.Of(solved) : [];
 
     protected override Solution Run(ChainProblem problem, SolveOptions options) => ChainSolver.Solve(problem, options);
 

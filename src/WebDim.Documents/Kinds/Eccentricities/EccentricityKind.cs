@@ -9,7 +9,7 @@ using WebDim.Domain.Solutions;
 
 namespace WebDim.Documents.Eccentricities;
 
-public sealed class EccentricityKind : Kind<EccentricityProblem>
+public sealed class EccentricityKind : Kind<EccentricityProblem>, IMeasurable
 {
     /// <summary>Beyond this, the operations' trees are seen in the combined graph alone.</summary>
     private const int MostTrees = 20;
@@ -29,6 +29,9 @@ public sealed class EccentricityKind : Kind<EccentricityProblem>
 
     /// <summary>Every graph shows the tree, which a task may ask for.</summary>
     public override IEnumerable<Figure> TaskFigures(Problem problem, Language language) => Sketch((EccentricityProblem)problem, language);
+
+    IEnumerable<MeasurableSize> IMeasurable.SizesToMeasure(Problem problem, Solution solution) =>
+        MeasurableSizes.Of((EccentricityProblem)problem, solution);
 
     protected override Solution Run(EccentricityProblem problem, SolveOptions options) => EccentricitySolver.Solve(problem);
 

@@ -12,7 +12,7 @@ using WebDim.Domain.Solutions;
 namespace WebDim.Documents.Parts;
 
 /// <summary>Each analysis is drawn and tabulated by its own kind, under its name.</summary>
-public sealed class PartKind : Kind<PartProblem>
+public sealed class PartKind : Kind<PartProblem>, IMeasurable
 {
     public override string Name => "part";
 
@@ -43,6 +43,10 @@ public sealed class PartKind : Kind<PartProblem>
     public override IEnumerable<Table> TaskTables(Problem problem) =>
         Each((PartProblem)problem, (kind, content, _) => kind.TaskTables(content), Named).Concat(Feeds((PartProblem)problem, null));
 
+    IEnumerable<MeasurableSize> IMeasurable.SizesToMeasure(Problem problem, Solution solution) =>
+        Each((PartProblem)problem,
+            (kind, content, row) => ((IMeasurable)kind).SizesToMeasure(content, SolutionOf(solution, row)), Named);
+
     protected override Solution Run(PartProblem problem, SolveOptions options) => PartSolver.Solve(problem);
 
     protected override IEnumerable<Figure> Draw(PartProblem problem, Solution solution, Language language) =>
@@ -71,6 +75,9 @@ public sealed class PartKind : Kind<PartProblem>
     private static Figure Named(Figure figure, string name, int number) => figure with { Id = $"{figure.Id}-{number}", Title = Within(name, figure.Title) };
 
     private static Table Named(Table table, string name, int number) => table with { Id = $"{table.Id}-{number}", Title = Within(name, table.Title) };
+
+    private static MeasurableSize Named(MeasurableSize size, string name, int number) =>
+        size with { Name = $"{name}: {size.Name}", FigureSuffix = $"-{number}" };
 
     private static Message Within(string name, Message message) => new("input.within", name, message);
 

@@ -13,7 +13,7 @@ using WebDim.Domain.Solutions;
 
 namespace WebDim.Documents.Plans;
 
-public sealed class PlanKind : Kind<PlanProblem>
+public sealed class PlanKind : Kind<PlanProblem>, IMeasurable
 {
     public override string Name => "plan";
 
@@ -58,6 +58,9 @@ public sealed class PlanKind : Kind<PlanProblem>
         string? TitleOf(PlanOperation operation) => operation.Title is null ? null : language[$"plan.operation.{operation.Title}"];
         return plan with { Operations = plan.Operations.ConvertAll(operation => operation with { Title = TitleOf(operation) }) };
     }
+
+    IEnumerable<MeasurableSize> IMeasurable.SizesToMeasure(Problem problem, Solution solution) =>
+        solution is PlanSolution solved ? MeasurableSizes.Of(solved) : [];
 
     protected override Solution Run(PlanProblem problem, SolveOptions options) =>
         problem.ProposeRoute ? RouteProposer.Solve(problem) : PlanSolver.Solve(problem);

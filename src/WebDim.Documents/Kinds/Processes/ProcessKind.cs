@@ -8,7 +8,7 @@ using WebDim.Domain.Solutions;
 
 namespace WebDim.Documents.Processes;
 
-public sealed class ProcessKind : Kind<ProcessProblem>
+public sealed class ProcessKind : Kind<ProcessProblem>, IMeasurable
 {
     public override string Name => "process";
 
@@ -23,6 +23,9 @@ public sealed class ProcessKind : Kind<ProcessProblem>
     };
 
     public override Problem InLanguage(Problem example, Language language) => ExampleWording.Of((ProcessProblem)example, language);
+
+    IEnumerable<MeasurableSize> IMeasurable.SizesToMeasure(Problem problem, Solution solution) =>
+        solution is ProcessSolution solved ? MeasurableSizes.Of((ProcessProblem)problem, solved) : [];
 
     protected override Solution Run(ProcessProblem problem, SolveOptions options) => ProcessSolver.Solve(problem);
 

@@ -30,14 +30,8 @@ internal static class StatisticsSteps
         }
 
         var open = sum.Chain.Open;
-        Formula Margin(Step limits) => open switch
-        {
-            OpenSide.Above => mean - limits.Min,
-            OpenSide.Below => limits.Max - mean,
-            _ => Formula.Least(limits.Max - mean, mean - limits.Min),
-        };
-        var cp = open == OpenSide.None ? Index("cp", "Cp", limits => limits.Tolerance / (6 * sigma)) : null;
-        var cpk = Index("cpk", "Cpk", limits => Margin(limits) / (3 * sigma));
+        var cp = open == OpenSide.None ? Index("cp", "Cp", limits => CapabilityIndices.Cp(limits.Tolerance, sigma)) : null;
+        var cpk = Index("cpk", "Cpk", limits => CapabilityIndices.Cpk(limits.Min, limits.Max, open, mean, sigma));
         working.Result(ChainValues.Statistics, MapValue.Of(figures));
         decimal? below = null, above = null;
         if (required is not null)
