@@ -3,11 +3,10 @@ using WebDim.Domain;
 using WebDim.Domain.Chains;
 using WebDim.Domain.Sizes;
 using static WebDim.Documents.Importing.Chains.ChainColumns;
-using Size = WebDim.Domain.Sizes.Size;
 
 namespace WebDim.Documents.Importing.Chains;
 
-/// <summary>One reading of a chain table: it sorts the rows, reads the links and the requirement, and keeps the account.</summary>
+/// <summary>One reading of a chain table: it sorts the rows, reads the links, and keeps the account.</summary>
 internal sealed class ChainTableReader
 {
     private const int MostFaults = 50;
@@ -180,77 +179,13 @@ internal sealed class ChainTableReader
 
     private string? ReadRequirement(LengthUnit tableUnit, SizeUnit unit)
     {
-        lines.Unit = tableUnit;
-        lines.ReadAbove(stacks.OwnsLinesAbove);
-        ReadRequiredColumn(RequiredMin, "min");
-        ReadRequiredColumn(RequiredMax, "max");
-        foreach (var row in outline.Rows.OrderBy(row => row.Sort == RowSort.Gap))
-        {
-            if (row.Sort == RowSort.Line)
-                lines.ReadBelow(row);
-            else if (row.Sort is RowSort.Requirement or RowSort.Gap)
-                ReadRequirementRow(row, tableUnit);
-        }
-
-        var inTable = lines.Requirement?.Write(unit);
-        lines.AccountRequirement(isReplaced: Choices.Requirement is not null);
-        if (Choices.Requirement is not { } typed)
-            return inTable;
-
-        // The user's numbers are in the unit that they chose, or else in the table's.
-        if (Choices.Unit is not null || tableUnit != LengthUnit.Inch || unit == SizeUnit.Inch)
-            return typed;
-        var converted = RequirementText.Read(typed, tableUnit)?.Write(unit);
-        if (converted is null)
-            faults.Add(new TableFault(null, null, new Message("table.bad-requirement", typed)) { Option = ImportOptions.Require });
-        return converted;
-    }
-
-    private void ReadRequiredColumn(ColumnRole role, string side)
-    {
-        foreach (var cells in links.Select(link => link.Cells).Where(cells => cells.Has(role))
-            .DistinctBy(cells => cells[role].Text))
-        {
-            if (cells.Length(role) is { } limit)
-            {
-                lines.Require(new TableSize(Size.Exact(limit), cells.Measured(role).Unit) { Side = side }, table.Header
-                    ?? cells.Row);
-            }
-
-            Collect(cells);
-        }
-    }
-
-    /// <summary>By its columns if they give it a field, and otherwise by its words: "spec | 0.1 | 0.5".</summary>
-    private void ReadRequirementRow(OutlineRow row, LengthUnit tableUnit)
-    {
-        var cells = new RowCells(table, row.Row, units);
-        var byColumns = new RowSize(cells, lowerSigns, closing: true, unsigned: false).Read();
-        var words = string.Join(' ', row.Row.Texts.SkipWhile(text => !text.Any(char.IsLetter))
-            .Where(text => !RowCells.IsBlank(text)));
-        var byWords = row.Sort == RowSort.Requirement ? RequirementText.Read(words, tableUnit) : null;
-        var hasField = byColumns is { Size.Tolerance: > 0 } or { Side: not null };
-
-        // Two rising numbers are more likely limits than a nominal and a tolerance above it.
-        var isTwoLimits = byWords is { IsLimits: true } && byColumns is not { IsLimits: true };
-        var required = hasField && !isTwoLimits ? byColumns : byWords;
-        if (row.Sort == RowSort.Gap && (required is null || lines.Requirement is not null))
-        {
-            account.LeaveOut(row.Row, "table.left.result");
-        }
-        else if (required is null)
-        {
-            account.LeaveOut(row.Row, "table.doubt.requirement-unread", matters: true);
-        }
-        else
-        {
-            lines.Require(required, row.Row);
-            if (row.Sort == RowSort.Gap || isTwoLimits)
-            {
-                account.Doubt(row.Row.Number, null,
-                    new Message("table.doubt.as-requirement", TableAccount.Quote(row.Row), required.Describe()));
-            }
-        }
+        var reader = new RequirementReader(table, units, lines, lowerSigns, account) { TableUnit = tableUnit };
+        reader.ReadTable(outline, stacks.OwnsLinesAbove, links.ConvertAll(link => link.Cells), Collect);
+        var required = reader.Settle(unit);
+        if (required.Success)
+            return required.Value;
+        faults.Add(new TableFault(null, null, required.Error) { Option = ImportOptions.Require });
+        return null;
     }
 
     private void CheckWhole()
