@@ -1,3 +1,4 @@
+using System.Text;
 using WebDim.Domain.Sizes;
 
 namespace WebDim.Domain.Solutions;
@@ -13,6 +14,9 @@ public abstract record Value
     public static implicit operator Value(decimal number) => new NumberValue(number);
 
     public static implicit operator Value(Size size) => new SizeValue(size);
+
+    /// <summary>Leaves <see cref="AsNumber"/> and <see cref="AsSize"/> out of <c>ToString</c>: most values are neither.</summary>
+    protected virtual bool PrintMembers(StringBuilder builder) => false;
 }
 
 public sealed record NumberValue(decimal Number) : Value;
@@ -38,7 +42,14 @@ public sealed record ChoiceValue(string Option, Message Label) : Value
 public readonly record struct Term(string Name, decimal Ratio);
 
 /// <summary>A chain's signed links; their order means nothing.</summary>
-public sealed record TermsValue(IReadOnlyList<Term> Terms) : Value;
+public sealed record TermsValue(IReadOnlyList<Term> Terms) : Value
+{
+    protected override bool PrintMembers(StringBuilder builder)
+    {
+        builder.AppendJoin(", ", Terms.Select(term => $"{SizePrinter.Signed(term.Ratio)} {term.Name}"));
+        return Terms.Count > 0;
+    }
+}
 
 public readonly record struct Edge(string From, string To, string? Name = null);
 
