@@ -2,7 +2,7 @@
 // field at once for a queue. The queue is sent in order, survives a reload, and is sent again until the server has taken it.
 const mostInOneCall = 50;
 const longestText = 60;
-const patience = 8000;
+const patience = 4000;
 const retryPause = 1500;
 const noticeDelay = 700;
 

@@ -59,7 +59,8 @@ internal static class MeasurableSizes
         from surface in plan.Part?.Surfaces ?? []
         where !surface.IsFace || surface.From is not null
         let name = surface.IsFace ? $"{surface.From!.Name}–{surface.Name}" : surface.Name
-        select new MeasurableSize(name, surface.Size, surface.Uncoated is null ? plan.Achieved(surface) : null) { Subject = surface.Name };
+        let achieved = surface.Uncoated is null ? plan.Achieved(surface) : null
+        select new MeasurableSize(name, surface.Size, achieved) { Subject = surface.DesignName };
 
     public static IEnumerable<MeasurableSize> Of(AssemblyProblem problem, AssemblySolution assembly) =>
     [

@@ -27,7 +27,7 @@ public sealed class RealPartsTests(Site site) : LabBrowserTest(site)
         await student.Button("Take back 2.99").ClickAsync();
         await Expect(student.Locator("#reading")).ToBeFocusedAsync();
         await Expect(teacher.Locator(".readings tr", new() { HasText = "Taken back" })).ToContainTextAsync("2.99");
-        await Expect(teacher.Locator("[data-line=cpk] td")).ToHaveTextAsync(["0.1", "1.07"]);
+        await Expect(teacher.Locator("[data-line=cpk] td")).ToHaveTextAsync(["0.10", "1.07"]);
         await Expect(teacher.Locator("[data-figure=readings]")).ToContainTextAsync("Predicted field");
         await Expect(teacher.Locator(".readings tr:has(.badge.warning)")).ToContainTextAsync("Student 01");
         await teacher.AssertAccessibleAsync();

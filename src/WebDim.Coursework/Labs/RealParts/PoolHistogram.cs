@@ -11,8 +11,8 @@ namespace WebDim.Coursework.Labs.RealParts;
 /// <summary>A pool's bars between its limits, with the predicted field above them and a flag on each bar that holds an outlier.</summary>
 internal sealed class PoolHistogram
 {
-    private const double Width = 400;
-    private const int MostBars = 18;
+    private const double Width = 300;
+    private const int MostBars = 16;
 
     /// <summary>The height of the predicted field's arrow: above the highest bar, its count, its flag and the limits' captions.</summary>
     private const double FieldLevel = -ScatterPlot.Height - 54;

@@ -1,4 +1,5 @@
 using WebDim.Coursework.Labs.RealParts;
+using WebDim.Documents.Figures;
 using WebDim.Documents.Json;
 using WebDim.Documents.Kinds;
 using WebDim.Documents.Texts;
@@ -39,6 +40,19 @@ public sealed class PartSizeTests
 
         Assert.Equal(new Field((decimal)min, (decimal)max), size.Limits);
         Assert.True(size.Limits.Contains(size.Predicted.Min!.Value) && size.Limits.Contains(size.Predicted.Max!.Value));
+    }
+
+    [Fact]
+    public void A_length_lights_its_dimension_on_the_drawing()
+    {
+        var length = SizesOf("gear-shaft").Single(size => size.Name == "F1–F5");
+        var drawing = new PartDrawing(Example.Named("gear-shaft")!.Open(Language.English));
+
+        var shapes = Assert.Single(drawing.FiguresOf(length, Language.English)).Scene.Shapes;
+
+        static IEnumerable<Shape> Lit(IEnumerable<Shape> all, string? subject) =>
+            all.OfType<Group>().SelectMany(group => group.Subject == subject ? group.Shapes : Lit(group.Shapes, subject));
+        Assert.Contains(Lit(shapes, length.Subject), shape => shape is Label label && label.Text.Contains("160", StringComparison.Ordinal));
     }
 
     [Fact]

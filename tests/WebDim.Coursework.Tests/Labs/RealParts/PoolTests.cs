@@ -68,7 +68,7 @@ public sealed class PoolTests
         foreach (var count in Enumerable.Range(0, 200).Select(round => round % 12))
         {
             var bounds = PoolOf(size, dice.GetItems(pick[..dice.Next(1, pick.Length + 1)], count)).Histogram(Language.Russian).Scene.Bounds;
-            Assert.InRange(bounds.Width, 440, 560);
+            Assert.InRange(bounds.Width, 340, 460);
             Assert.InRange(bounds.Height, 260, 280);
         }
     }
