@@ -103,7 +103,8 @@ public sealed class Campus
         var variant = await documents.CreateAsync(room.Teacher, "chain", "Variant", Document);
         var lab = await room.Get<LabService>().OpenAsync(room.Teacher, await room.SetAsync(), new LabPlan());
         await room.Get<EntryService>().EnterAsync(owner.User, lab.Code);
-        await room.Get<RealPartsService>().SetAsync(room.Teacher, lab.Id, new PartsPlan("", null, [PartSize.Parse("d", "30h11").Value]));
+        await room.Get<RealPartsService>()
+            .SetAsync(room.Teacher, lab.Id, new PartsPlan("", null, [PartSize.Parse("d", "30h11").Value]));
         var attachments = room.Get<AttachmentService>();
         await room.TaskAsync(owner, assignment);
         await attachments.AddAsync(owner.User, assignment, "working.pdf", "%PDF-1.4\nstartxref\n0\n%%EOF\n"u8.ToArray());

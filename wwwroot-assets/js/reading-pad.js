@@ -87,7 +87,8 @@ export function attach(form, pad) {
 
   // After a click on a size or on a reading's cross, the next thing is a reading. The arrow keys stay among the sizes.
   form.parentElement.addEventListener('click', ({ target }) => {
-    if (target.closest('.size-picker label > :not(input), [data-withdraw]')) setTimeout(() => field.focus({ preventScroll: true }));
+    if (target.closest('.size-picker label > :not(input), [data-withdraw]') === null) return;
+    setTimeout(() => field.focus({ preventScroll: true }));
   });
 
   // An instrument types wherever the focus is. Its first key brings the focus back, before the character is inserted.

@@ -80,7 +80,9 @@ public sealed class LabService(IDbContextFactory<WebDimDb> databases, TimeProvid
     /// <summary>Ends everybody's time. <see cref="LabClock"/> then submits the drafts, just as when the time runs out.</summary>
     public Task CloseAsync(CurrentUser user, Guid labId) => ChangeAsync(user, labId, (lab, now) => lab.End(now));
 
-    /// <summary>Adds a lab whose clock starts now. The caller has checked the user's rights, holds the course's lock, and saves.</summary>
+    /// <summary>
+    /// Adds a lab whose clock starts now. The caller has checked the user's rights, holds the course's lock, and saves.
+    /// </summary>
     internal static async Task<Lab> AddAsync(WebDimDb db, Course course, Guid? assignmentId, LabPlan plan, DateTime now)
     {
         CheckMinutes(plan.Minutes);

@@ -50,11 +50,14 @@ internal static class MeasurableSizes
         return
         [
             .. problem.Design.Select(design => new MeasurableSize(design.Name, Asked(design), process.SizeOf(design.Name))),
-            .. process.Scheme.Dimensions.Select(dimension => new MeasurableSize(dimension.Name, process.SizeOf(dimension.Name), null)),
+            .. process.Scheme.Dimensions.Select(
+                dimension => new MeasurableSize(dimension.Name, process.SizeOf(dimension.Name), null)),
         ];
     }
 
-    /// <summary>A length is named by its two faces. The cuts' field is no prediction for a surface that is coated after them.</summary>
+    /// <summary>
+    /// A length is named by its two faces. The cuts' field is no prediction for a surface that is coated after them.
+    /// </summary>
     public static IEnumerable<MeasurableSize> Of(PlanSolution plan) =>
         from surface in plan.Part?.Surfaces ?? []
         where !surface.IsFace || surface.From is not null
@@ -65,10 +68,12 @@ internal static class MeasurableSizes
     public static IEnumerable<MeasurableSize> Of(AssemblyProblem problem, AssemblySolution assembly) =>
     [
         .. from dimension in problem.Parts.SelectMany(part => part.Dimensions)
-           select new MeasurableSize(dimension.Name, (assembly.Values.GetValueOrDefault(dimension.Name) as SizeValue)?.Size, null),
+           let solved = assembly.Values.GetValueOrDefault(dimension.Name) as SizeValue
+           select new MeasurableSize(dimension.Name, solved?.Size, null),
         .. assembly.Gaps.Select(gap => gap.Solution switch
         {
-            ChainSolution { Closing: var closing } => new MeasurableSize(gap.Name, closing.Required, gap.Size) { Open = closing.Open },
+            ChainSolution { Closing: var closing } =>
+                new MeasurableSize(gap.Name, closing.Required, gap.Size) { Open = closing.Open },
             CompensatorSolution shimmed => new MeasurableSize(gap.Name, shimmed.Regulation.Required, gap.Size),
             _ => new MeasurableSize(gap.Name, null, gap.Size),
         }),
@@ -80,5 +85,6 @@ internal static class MeasurableSizes
         let predicted = solution.Values.GetValueOrDefault(runout.Name) as NumberValue
         where predicted is not null
         let allowed = runout.Max?.Parse() is { Success: true } most ? most.Value : predicted.Number
-        select new MeasurableSize(runout.Name, Size.Exact(allowed), Size.FromLimits(0, predicted.Number)) { Open = OpenSide.Below };
+        let found = Size.FromLimits(0, predicted.Number)
+        select new MeasurableSize(runout.Name, Size.Exact(allowed), found) { Open = OpenSide.Below };
 }

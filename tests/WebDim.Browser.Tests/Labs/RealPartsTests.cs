@@ -19,7 +19,8 @@ public sealed class RealPartsTests(Site site) : LabBrowserTest(site)
 
         // The focus has strayed, as it does between two parts.
         await student.Locator("h1").ClickAsync();
-        await student.Keyboard.TypeAsync("29.91\n29,92\n+029.93\n29.93mm\n29.94\n29.94\n29.9.5\n29.95\n29.96\n29.97\n2.99\n30.25\n");
+        await student.Keyboard.TypeAsync(
+            "29.91\n29,92\n+029.93\n29.93mm\n29.94\n29.94\n29.9.5\n29.95\n29.96\n29.97\n2.99\n30.25\n");
 
         await Expect(student.Locator("[data-value]"))
             .ToHaveTextAsync(["30.25", "2.99", "29.97", "29.96", "29.95", "29.94", "29.94", "29.93", "29.93", "29.92", "29.91"]);

@@ -19,6 +19,7 @@ public sealed class ValueTextTests
         ];
 
         Assert.All(values, value => Assert.Matches(
-            $"^{value.GetType().Name} {{.*}} is not a number.$", Assert.Throws<InvalidOperationException>(() => value.AsNumber).Message));
+            $"^{value.GetType().Name} {{.*}} is not a number.$",
+            Assert.Throws<InvalidOperationException>(() => value.AsNumber).Message));
     }
 }

@@ -21,7 +21,8 @@ public sealed class DrawingCache : IDisposable
 
     internal async Task<LabParts> PartsAsync(WebDimDb db, Guid labId)
     {
-        var sizes = await db.Set<LabSize>().AsNoTracking().Where(size => size.LabId == labId).OrderBy(size => size.Position).ToListAsync();
+        var sizes = await db.Set<LabSize>().AsNoTracking().Where(size => size.LabId == labId).OrderBy(size => size.Position)
+            .ToListAsync();
         return new(sizes.ConvertAll(size => size.Read()), sizes.Count == 0 ? null : await DrawingAsync(db, labId));
     }
 

@@ -6,7 +6,9 @@ using WebDim.Domain.Solutions;
 
 namespace WebDim.Coursework.Labs.RealParts;
 
-/// <summary>A document as the drawing of real parts. It is solved once, and each figure is drawn once, for all who see it.</summary>
+/// <summary>
+/// A document as the drawing of real parts. It is solved once, and each figure is drawn once, for all who see it.
+/// </summary>
 public sealed class PartDrawing(Problem problem)
 {
     /// <summary>A large process has a figure for every chain, and no size needs those.</summary>
@@ -34,5 +36,6 @@ public sealed class PartDrawing(Problem problem)
     private static bool Shows(IEnumerable<Shape> shapes, string? subject) =>
         shapes.OfType<Group>().Any(group => group.Subject == subject || Shows(group.Shapes, subject));
 
-    private List<Figure> Draw(Language language) => [.. Kind.Of(problem).Figures(problem, solution.Value, language).Take(MostFigures)];
+    private List<Figure> Draw(Language language) =>
+        [.. Kind.Of(problem).Figures(problem, solution.Value, language).Take(MostFigures)];
 }

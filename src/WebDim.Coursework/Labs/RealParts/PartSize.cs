@@ -70,10 +70,15 @@ public sealed record PartSize(string Name, Field Limits, Field Predicted, SizeUn
         if (limits is null || drawn.Unit is not (Domain.Solutions.Unit.Millimetre or Domain.Solutions.Unit.Inch))
             return null;
         var unit = drawn.Unit == Domain.Solutions.Unit.Inch ? SizeUnit.Inch : SizeUnit.Millimetre;
-        return new PartSize(drawn.Name, limits, predicted ?? limits, unit) { Subject = drawn.Subject, FigureSuffix = drawn.FigureSuffix };
+        return new PartSize(drawn.Name, limits, predicted ?? limits, unit)
+        {
+            Subject = drawn.Subject,
+            FigureSuffix = drawn.FigureSuffix,
+        };
     }
 
     /// <summary>A root of a sum of squares has more places than any instrument.</summary>
     private static Size Rounded(Size found, Unit unit) =>
-        (unit == Domain.Solutions.Unit.Inch ? new Precision(Language.Places) : Precision.Micrometre).Round(found, SizeForm.Limits);
+        (unit == Domain.Solutions.Unit.Inch ? new Precision(Language.Places) : Precision.Micrometre)
+            .Round(found, SizeForm.Limits);
 }

@@ -21,7 +21,8 @@ public sealed record PartsPlan(string Title, Problem? Drawing, IReadOnlyList<Par
         var kind = Kind.Of(drawing);
         var solution = kind.Solve(drawing, SolveOptions.Editing);
         if (solution.Status == Status.Invalid)
-            return new Message("real-parts.unsolved", solution.Findings.First(finding => finding.Status == Status.Invalid).Message);
+            return new Message(
+                "real-parts.unsolved", solution.Findings.First(finding => finding.Status == Status.Invalid).Message);
         var sizes = (kind as IMeasurable)?.SizesToMeasure(drawing, solution) ?? [];
         return sizes.Select(PartSize.Of).OfType<PartSize>().DistinctBy(size => size.Name).ToList();
     }

@@ -13,7 +13,9 @@ namespace WebDim.Coursework.Labs.RealParts;
 public sealed record BatchFigures(
     int Count, decimal? Mean, decimal? Deviation, decimal? Cp, decimal? Cpk, int OutsideLimits, int OutsidePredicted);
 
-/// <summary>The whole class's readings of one size at one moment. It names nobody, and every page on a server shares it.</summary>
+/// <summary>
+/// The whole class's readings of one size at one moment. It names nobody, and every page on a server shares it.
+/// </summary>
 public sealed class Pool
 {
     /// <summary>With fewer readings, s and the indices are only a rough guide.</summary>
@@ -66,14 +68,19 @@ public sealed class Pool
     public Figure Histogram(Language language) =>
         histograms.GetOrAdd(language, _ => new Lazy<Figure>(() => PoolHistogram.Draw(this, language))).Value;
 
-    /// <summary>The coarsest that nine readings in ten are whole multiples of, so that one finer instrument does not decide it.</summary>
+    /// <summary>
+    /// The coarsest that nine readings in ten are whole multiples of, so that one finer instrument does not decide it.
+    /// </summary>
     private static decimal DivisionOf(ReadingCounts readings, SizeUnit unit)
     {
         var divisions = unit == SizeUnit.Inch ? InchDivisions : MetricDivisions;
-        return divisions.FirstOrDefault(division => 10L * readings.CountOf(value => value % division == 0) >= 9L * readings.Total, divisions[^1]);
+        return divisions.FirstOrDefault(
+            division => 10L * readings.CountOf(value => value % division == 0) >= 9L * readings.Total, divisions[^1]);
     }
 
-    /// <summary>Where most readings are alike the quartiles meet, and the next line of the scale must not count as an outlier.</summary>
+    /// <summary>
+    /// Where most readings are alike the quartiles meet, and the next line of the scale must not count as an outlier.
+    /// </summary>
     private static Field FencesOf(ReadingCounts readings, decimal division)
     {
         var lower = readings.Quartile(1);

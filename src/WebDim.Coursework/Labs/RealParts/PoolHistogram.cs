@@ -8,13 +8,17 @@ using WebDim.Domain.Sizes;
 
 namespace WebDim.Coursework.Labs.RealParts;
 
-/// <summary>A pool's bars between its limits, with the predicted field above them and a flag on each bar that holds an outlier.</summary>
+/// <summary>
+/// A pool's bars between its limits, with the predicted field above them and a flag on each bar that holds an outlier.
+/// </summary>
 internal sealed class PoolHistogram
 {
     private const double Width = 300;
     private const int MostBars = 16;
 
-    /// <summary>The height of the predicted field's arrow: above the highest bar, its count, its flag and the limits' captions.</summary>
+    /// <summary>
+    /// The height of the predicted field's arrow: above the highest bar, its count, its flag and the limits' captions.
+    /// </summary>
     private const double FieldLevel = -ScatterPlot.Height - 54;
 
     private readonly Pool pool;
@@ -80,7 +84,8 @@ internal sealed class PoolHistogram
         var right = across[predicted.Max ?? across.Most];
         Scene.Rectangle(new Box(left, FieldLevel, right, 0), null, new Fill(Ink.Violet, 0.08));
         Scene.Arrow((left, FieldLevel), (right, FieldLevel), new Pen(Ink.Violet), bothEnds: true);
-        Scene.Text(((left + right) / 2, FieldLevel - 7), language["real-parts.predicted"], new Lettering(13, Ink.Violet, Halo: true));
+        Scene.Text(
+            ((left + right) / 2, FieldLevel - 7), language["real-parts.predicted"], new Lettering(13, Ink.Violet, Halo: true));
         if (limits.Min is { } min)
             plot.Limit((double)min, language.Number(min), isLower: true, rise: 46);
         if (limits.Max is { } max)
@@ -95,7 +100,8 @@ internal sealed class PoolHistogram
         var withOutliers = BarsWith(pool.IsOutlier);
         var lettering = new Lettering(12, Ink.Muted, Halo: true);
         var countsFit = Scene.Measure(language.Number(counts.Max()), lettering) <= (Width / counts.Length) + 2;
-        foreach (var (index, bar) in plot.Bars(histogram, middle => withGood.Contains(BarOf((decimal)middle)) ? Ink.Blue : Ink.Bad))
+        Ink InkAt(double middle) => withGood.Contains(BarOf((decimal)middle)) ? Ink.Blue : Ink.Bad;
+        foreach (var (index, bar) in plot.Bars(histogram, InkAt))
         {
             var middle = (bar.Left + bar.Right) / 2;
             if (countsFit || counts[index] == counts.Max() || withOutliers.Contains(index))

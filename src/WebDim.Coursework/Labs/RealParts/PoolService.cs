@@ -11,7 +11,9 @@ public sealed class PoolService(IDbContextFactory<WebDimDb> databases, LiveEvent
     private readonly Dictionary<Guid, PoolFeed> feeds = [];
 
     /// <summary>Rights are checked here, once: a pool names nobody. Disposing the result ends the following.</summary>
-    /// <param name="show">Gets the present pool and each later one. It runs on another's thread, so it hands any work to its own.</param>
+    /// <param name="show">
+    /// Gets the present pool and each later one. It runs on another's thread, so it hands any work to its own.
+    /// </param>
     public async Task<IDisposable> FollowAsync(CurrentUser user, Guid labId, Guid sizeId, Action<Pool> show)
     {
         await using var db = await databases.CreateDbContextAsync();

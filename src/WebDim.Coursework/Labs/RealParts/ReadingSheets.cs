@@ -13,12 +13,14 @@ internal static class ReadingSheets
     public static IReadOnlyList<ExportSheet> Of(TaughtParts taught, IReadOnlyList<SentReading> readings, Language language)
     {
         var pooled = readings.Where(reading => !reading.Withdrawn).ToLookup(reading => reading.SizeId, reading => reading.Value);
-        ReadingCounts CountsOf(PartSize size) => new(pooled[size.Id].CountBy(value => value).Select(alike => (alike.Key, alike.Value)));
+        ReadingCounts CountsOf(PartSize size) =>
+            new(pooled[size.Id].CountBy(value => value).Select(alike => (alike.Key, alike.Value)));
         var pools = taught.Parts.Sizes.Select(size => new Pool(size, CountsOf(size))).ToList();
         return [ReadingsSheet(taught, readings, pools, language), FiguresSheet(pools, language)];
     }
 
-    private static ExportSheet ReadingsSheet(TaughtParts taught, IReadOnlyList<SentReading> readings, List<Pool> pools, Language language)
+    private static ExportSheet ReadingsSheet(
+        TaughtParts taught, IReadOnlyList<SentReading> readings, List<Pool> pools, Language language)
     {
         string? Yes(bool holds) => holds ? language["common.yes"] : null;
         IReadOnlyList<object?> Row(SentReading reading, Pool pool) =>
@@ -49,7 +51,8 @@ internal static class ReadingSheets
             pool.Size.Name, language[$"real-parts.{which}"], language[pool.Size.UnitName],
             pool.Size.Limits.Min, pool.Size.Limits.Max, pool.Size.Predicted.Min, pool.Size.Predicted.Max,
             (decimal)figures.Count, figures.Mean?.Rounded(Places), figures.Deviation?.Rounded(Places),
-            figures.Cp?.Rounded(Places), figures.Cpk?.Rounded(Places), (decimal)figures.OutsideLimits, (decimal)figures.OutsidePredicted,
+            figures.Cp?.Rounded(Places), figures.Cpk?.Rounded(Places),
+            (decimal)figures.OutsideLimits, (decimal)figures.OutsidePredicted,
         ];
         IEnumerable<IReadOnlyList<object?>> Rows(Pool pool) => pool.Outliers == 0
             ? [Row(pool, "all", pool.All)]
@@ -61,5 +64,6 @@ internal static class ReadingSheets
         return new(language["real-parts.figures"], headings, [.. pools.SelectMany(Rows)]);
     }
 
-    private static List<string> Headings(Language language, params string[] keys) => [.. keys.Select(key => language[$"real-parts.{key}"])];
+    private static List<string> Headings(Language language, params string[] keys) =>
+        [.. keys.Select(key => language[$"real-parts.{key}"])];
 }

@@ -99,7 +99,8 @@ public sealed class RealPartsService(
     {
         await using var db = await databases.CreateDbContextAsync();
         var seat = await db.TaughtSeatAsync(user, labId, enrolmentId);
-        return await SentAsync(db.Set<PartReading>().Where(reading => reading.SeatId == seat.Id).OrderByDescending(reading => reading.Id));
+        return await SentAsync(
+            db.Set<PartReading>().Where(reading => reading.SeatId == seat.Id).OrderByDescending(reading => reading.Id));
     }
 
     /// <summary>Two sheets: every reading in the order of sending, and each size's figures.</summary>
@@ -107,7 +108,8 @@ public sealed class RealPartsService(
     {
         var taught = await GetAsync(user, labId);
         await using var db = await databases.CreateDbContextAsync();
-        var readings = await SentAsync(db.Set<PartReading>().Where(reading => reading.Size.LabId == labId).OrderBy(reading => reading.Id));
+        var readings =
+            await SentAsync(db.Set<PartReading>().Where(reading => reading.Size.LabId == labId).OrderBy(reading => reading.Id));
         await audit.WriteAsync(user, AuditAction.Exported, courseId: taught.Course.Id, detail: "readings");
         return ReadingSheets.Of(taught, readings, language);
     }

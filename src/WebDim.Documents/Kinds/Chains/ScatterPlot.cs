@@ -46,13 +46,15 @@ internal sealed class ScatterPlot(double from, double to, IEnumerable<Histogram>
     {
         var top = At(size, peak) - (0, rise);
         Scene.Line(Foot(size), top, new Pen(Ink.Good, 1.4, Dash.Dashed));
-        Scene.Text(top + (isLower ? -4 : 4, 10), caption, new Lettering(12, Ink.Good, isLower ? Anchor.End : Anchor.Start, Halo: true));
+        Scene.Text(
+            top + (isLower ? -4 : 4, 10), caption, new Lettering(12, Ink.Good, isLower ? Anchor.End : Anchor.Start, Halo: true));
     }
 
     private static IEnumerable<(double From, double To, double Density)> Stretches(Histogram histogram)
     {
         var step = (histogram.To - histogram.From) / histogram.Shares.Count;
-        return histogram.Shares.Select((share, i) => (histogram.From + (i * step), histogram.From + ((i + 1) * step), share / step));
+        return histogram.Shares.Select(
+            (share, i) => (histogram.From + (i * step), histogram.From + ((i + 1) * step), share / step));
     }
 
     private Point At(double size, double density) => ((size - from) / (to - from) * Width, -density / peak * Height);

@@ -34,7 +34,8 @@ public sealed class PoolFollower(PoolService pools, CurrentUser me) : ComponentB
 
     private async Task FollowAsync()
     {
-        while (!gone && await Refusal.OfAsync(async () => following = await pools.FollowAsync(me, LabId, SizeId, Hear)) is not null)
+        async Task TryAsync() => following = await pools.FollowAsync(me, LabId, SizeId, Hear);
+        while (!gone && await Refusal.OfAsync(TryAsync) is not null)
             await Task.Delay(RetryPause);
         if (gone)
             following?.Dispose();

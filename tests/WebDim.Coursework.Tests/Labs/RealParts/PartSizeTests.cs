@@ -52,7 +52,8 @@ public sealed class PartSizeTests
 
         static IEnumerable<Shape> Lit(IEnumerable<Shape> all, string? subject) =>
             all.OfType<Group>().SelectMany(group => group.Subject == subject ? group.Shapes : Lit(group.Shapes, subject));
-        Assert.Contains(Lit(shapes, length.Subject), shape => shape is Label label && label.Text.Contains("160", StringComparison.Ordinal));
+        Assert.Contains(
+            Lit(shapes, length.Subject), shape => shape is Label label && label.Text.Contains("160", StringComparison.Ordinal));
     }
 
     [Fact]
@@ -80,7 +81,9 @@ public sealed class PartSizeTests
         Assert.StartsWith("X", Language.English[figure.Title], StringComparison.Ordinal);
     }
 
-    private static IReadOnlyList<PartSize> SizesOf(string example) => PartsPlan.SizesOf(Example.Named(example)!.Open(Language.English)).Value;
+    private static IReadOnlyList<PartSize> SizesOf(string example) =>
+        PartsPlan.SizesOf(Example.Named(example)!.Open(Language.English)).Value;
 
-    private static string Described(PartSize size) => $"{size.Name} {size.Limits.Print(Language.English)} {size.Predicted.Print(Language.English)}";
+    private static string Described(PartSize size) =>
+        $"{size.Name} {size.Limits.Print(Language.English)} {size.Predicted.Print(Language.English)}";
 }

@@ -67,18 +67,26 @@ public sealed class PoolTests
         decimal[] pick = [0, 0.05m, 0.000001m, -99_999.999999m, 99_999, 29.95m, 29.951m, 3000];
         foreach (var count in Enumerable.Range(0, 200).Select(round => round % 12))
         {
-            var bounds = PoolOf(size, dice.GetItems(pick[..dice.Next(1, pick.Length + 1)], count)).Histogram(Language.Russian).Scene.Bounds;
+            var bounds = PoolOf(size, dice.GetItems(pick[..dice.Next(1, pick.Length + 1)], count)).Histogram(Language.Russian)
+                .Scene.Bounds;
             Assert.InRange(bounds.Width, 340, 460);
             Assert.InRange(bounds.Height, 260, 280);
         }
     }
 
     private static Pool PoolOf(string size, IEnumerable<decimal> readings) =>
-        new(PartSize.Parse("", size).Value, new ReadingCounts(readings.CountBy(value => value).Select(alike => (alike.Key, alike.Value))));
+        new(PartSize.Parse("", size).Value,
+            new ReadingCounts(readings.CountBy(value => value).Select(alike => (alike.Key, alike.Value))));
 
     private static BatchFigures Rounded(BatchFigures figures)
     {
         static decimal? Round(decimal? figure) => figure is { } known ? Math.Round(known, 4) : null;
-        return figures with { Mean = Round(figures.Mean), Deviation = Round(figures.Deviation), Cp = Round(figures.Cp), Cpk = Round(figures.Cpk) };
+        return figures with
+        {
+            Mean = Round(figures.Mean),
+            Deviation = Round(figures.Deviation),
+            Cp = Round(figures.Cp),
+            Cpk = Round(figures.Cpk),
+        };
     }
 }

@@ -43,7 +43,8 @@ public sealed class RealPartsLabTests : LabTest
         Assert.Contains(new OpenLab(measuring.Code, "Shafts", false), await Get<EntryService>().OpenLabsAsync(Absentee.User));
         Assert.Equal(2, (await Labs.ListAsync(Teacher, Class.CourseId)).Labs.Single(held => held.Title == "Shafts").Entered);
         await AssertRefusedAsync(
-            "real-parts.already-open", () => Parts.OpenAsync(Teacher, Class.CourseId, new LabPlan(), new PartsPlan("", null, [Shaft])));
+            "real-parts.already-open",
+            () => Parts.OpenAsync(Teacher, Class.CourseId, new LabPlan(), new PartsPlan("", null, [Shaft])));
 
         await PassAsync(20, 3);
 
@@ -55,10 +56,12 @@ public sealed class RealPartsLabTests : LabTest
     [Fact]
     public async Task A_bad_reading_is_named_and_costs_no_other_and_one_sent_twice_counts_once()
     {
-        TypedReading[] sent = [new(1, sizeId, "29,95"), new(2, sizeId, "29.9529.96"), new(3, sizeId, "29,95"), new(4, Guid.NewGuid(), "1")];
+        TypedReading[] sent =
+            [new(1, sizeId, "29,95"), new(2, sizeId, "29.9529.96"), new(3, sizeId, "29,95"), new(4, Guid.NewGuid(), "1")];
         await Readings.AddAsync(First.User, measuring.Id, sent);
 
-        var again = await Readings.AddAsync(First.User, measuring.Id, [.. sent, new(5, sizeId, "+029.97mm"), new(5, sizeId, "+029.97mm")]);
+        var again = await Readings.AddAsync(
+            First.User, measuring.Id, [.. sent, new(5, sizeId, "+029.97mm"), new(5, sizeId, "+029.97mm")]);
 
         Assert.Equal([29.97m, 29.95m, 29.95m], again.Own.Select(reading => reading.Value));
         Assert.Equal(
@@ -67,13 +70,30 @@ public sealed class RealPartsLabTests : LabTest
     }
 
     [Fact]
+    public async Task Readings_that_come_together_each_go_to_their_own_student_and_a_stranger_spoils_none()
+    {
+        TypedReading[] resent = [new(7, sizeId, "29.91")];
+        Task<ReadingReceipt> AddAsync(Member student) => Readings.AddAsync(student.User, measuring.Id, resent);
+        await SendAsync(First, "29.9");
+
+        var stranger = AddAsync(Absentee);
+        var receipts = await Task.WhenAll(AddAsync(First), AddAsync(First), AddAsync(Second));
+
+        await Assert.ThrowsAsync<DeniedException>(() => stranger);
+        Assert.Equal([2, 2, 1], receipts.Select(receipt => receipt.Own.Count));
+        Assert.Equal(3, (await Parts.ListAsync(Teacher, measuring.Id, sizeId)).Count);
+    }
+
+    [Fact]
     public async Task Everybody_is_handed_the_same_pool_and_the_teacher_sees_whose_the_outlier_is()
     {
         await SendAsync(First, "29.91", "29.92", "29.93", "29.94");
         var students = Channel.CreateUnbounded<Pool>();
         var teachers = Channel.CreateUnbounded<Pool>();
-        using var student = await Get<PoolService>().FollowAsync(First.User, measuring.Id, sizeId, pool => students.Writer.TryWrite(pool));
-        using var teacher = await Get<PoolService>().FollowAsync(Teacher, measuring.Id, sizeId, pool => teachers.Writer.TryWrite(pool));
+        using var student = await Get<PoolService>()
+            .FollowAsync(First.User, measuring.Id, sizeId, pool => students.Writer.TryWrite(pool));
+        using var teacher = await Get<PoolService>()
+            .FollowAsync(Teacher, measuring.Id, sizeId, pool => teachers.Writer.TryWrite(pool));
         await PoolOfAsync(teachers, 4);
 
         await SendAsync(Second, "29.95", "31");
@@ -89,7 +109,8 @@ public sealed class RealPartsLabTests : LabTest
     {
         await SendAsync(First, "29.95");
 
-        await AssertRefusedAsync("real-parts.size-gone", () => Get<PoolService>().FollowAsync(First.User, Lab.Id, sizeId, _ => { }));
+        await AssertRefusedAsync(
+            "real-parts.size-gone", () => Get<PoolService>().FollowAsync(First.User, Lab.Id, sizeId, _ => { }));
         Assert.Empty(await Parts.ListAsync(Teacher, Lab.Id, sizeId));
         Assert.Single((await Readings.AddAsync(First.User, Lab.Id, [new(9, sizeId, "30")])).Refused);
     }
@@ -107,7 +128,8 @@ public sealed class RealPartsLabTests : LabTest
         Assert.Equal<object?>([29.9m, null, 30.1m], sheets[0].Rows.Select(row => row[1]));
         Assert.Equal<object?>([null, 2.99m, null], sheets[0].Rows.Select(row => row[^1]));
         Assert.Equal<object?>([null, null, "yes"], sheets[0].Rows.Select(row => row[^2]));
-        Assert.Equal<object?>(["Shaft", "All", "mm", 29.87m, 30m, 29.87m, 30m, 2m, 30m, 0.141421m], sheets[1].Rows.Single().Take(10));
+        Assert.Equal<object?>(
+            ["Shaft", "All", "mm", 29.87m, 30m, 29.87m, 30m, 2m, 30m, 0.141421m], sheets[1].Rows.Single().Take(10));
     }
 
     [Fact]
@@ -141,8 +163,10 @@ public sealed class RealPartsLabTests : LabTest
     {
         await SendAsync(First, "29.8");
         var bore = PartSize.Parse("Bore", "12H9").Value;
-        await AssertRefusedAsync("real-parts.size-has-readings", () => Parts.SetAsync(Teacher, measuring.Id, new("", null, [bore])));
-        await AssertRefusedAsync("real-parts.same-name", () => Parts.SetAsync(Teacher, measuring.Id, new("", null, [Shaft, Shaft])));
+        await AssertRefusedAsync(
+            "real-parts.size-has-readings", () => Parts.SetAsync(Teacher, measuring.Id, new("", null, [bore])));
+        await AssertRefusedAsync(
+            "real-parts.same-name", () => Parts.SetAsync(Teacher, measuring.Id, new("", null, [Shaft, Shaft])));
         Assert.NotNull((await Readings.PartsAsync(First.User, measuring.Id)).Drawing);
 
         await Parts.SetAsync(Teacher, measuring.Id, new("", null, [bore, PartSize.Parse("Shaft", "30h12").Value]));
