@@ -4,6 +4,7 @@ using Microsoft.Extensions.DependencyInjection;
 using MudBlazor.Services;
 using WebDim.Coursework.People;
 using WebDim.Documents.Texts;
+using WebDim.Web.Hosting.Budget;
 using WebDim.Web.Workbench;
 using WebDim.Web.Workbench.Views;
 
@@ -20,6 +21,8 @@ public abstract class PageContext : BunitContext, IAsyncLifetime
         Services.AddScoped<VisitorBrowser>();
         Services.AddScoped<Handover>();
         Services.AddSingleton<OffScreenParts>();
+        Services.AddSingleton(_ => Budget);
+        Services.AddScoped<PageBudget>();
         Services.AddScoped(_ => T);
         Services.AddScoped(_ => Me);
     }
@@ -27,6 +30,8 @@ public abstract class PageContext : BunitContext, IAsyncLifetime
     protected Language T { get; set; } = Language.English;
 
     protected CurrentUser Me { get; set; } = CurrentUser.Anonymous;
+
+    protected ServerBudget Budget { get; } = new(new BudgetLimits(384 * BudgetLimits.Megabyte, Cores: 2));
 
     public virtual Task InitializeAsync() => Task.CompletedTask;
 

@@ -7,17 +7,21 @@ using WebDim.Domain;
 namespace WebDim.Coursework.Library;
 
 /// <summary>"My documents". A user reaches only their own, less those that a teacher's reset of their password has sealed.</summary>
-public sealed class DocumentStore(IDbContextFactory<WebDimDb> databases, TimeProvider clock)
+/// <remarks>The quota refuses only growth, so someone who is over it can still open, shrink and delete their documents.</remarks>
+public sealed class DocumentStore(IDbContextFactory<WebDimDb> databases, TimeProvider clock, DocumentQuota? quota = null)
 {
     public const int MostPerUser = 2000;
 
+    private readonly long quotaBytes = (quota ?? DocumentQuota.Usual).Bytes;
+
     public async Task<StoredDocument> CreateAsync(CurrentUser user, string kind, string title, string json)
     {
-        CheckSize(json);
+        var bytes = CheckSize(json);
         await using var db = await databases.CreateDbContextAsync();
-        await user.RequireAsync(db);
+        var account = await user.RequireAsync(db);
         if (await db.Documents.CountAsync(document => document.OwnerId == user.Id) >= MostPerUser)
             throw new RefusedException("library.too-many", MostPerUser);
+        CheckQuota(await SizesAsync(db, account), growth: bytes);
         var created = new StoredDocument
         {
             Id = Guid.NewGuid(),
@@ -43,9 +47,13 @@ public sealed class DocumentStore(IDbContextFactory<WebDimDb> databases, TimePro
     /// <summary>Saves over <paramref name="version"/> only, so that a stale tab never overwrites a newer one's work.</summary>
     public async Task<SaveResult> SaveAsync(CurrentUser user, Guid id, int version, string title, string json)
     {
-        CheckSize(json);
+        var bytes = CheckSize(json);
         await using var db = await databases.CreateDbContextAsync();
-        var stored = (await OwnAsync(db, user)).Where(document => document.Id == id);
+        var account = await user.RequireAsync(db);
+        var sizes = await SizesAsync(db, account);
+        if (sizes.Find(size => size.Id == id && size.Version == version) is { } before)
+            CheckQuota(sizes, growth: bytes - before.Bytes);
+        var stored = Own(db, account).Where(document => document.Id == id);
         var now = clock.UtcNow();
         var line = Typed.Line(title, StoredDocument.TitleLength);
         var saved = await stored.Where(document => document.Version == version).ExecuteUpdateAsync(set => set
@@ -62,11 +70,21 @@ public sealed class DocumentStore(IDbContextFactory<WebDimDb> databases, TimePro
     public async Task<IReadOnlyList<DocumentSummary>> ListAsync(CurrentUser user, string search = "")
     {
         await using var db = await databases.CreateDbContextAsync();
-        var all = await (await OwnAsync(db, user))
+        var account = await user.RequireAsync(db);
+        var sizes = (await SizesAsync(db, account)).ToDictionary(size => size.Id, size => size.Bytes);
+        var all = await Own(db, account)
             .OrderByDescending(document => document.UpdatedUtc)
             .Select(document => new DocumentSummary(document.Id, document.Kind, document.Title, document.UpdatedUtc))
             .ToListAsync();
-        return [.. all.Where(document => Typed.Matches(document.Title, search))];
+        var found = all.Where(document => Typed.Matches(document.Title, search));
+        return [.. found.Select(document => document with { Bytes = sizes.GetValueOrDefault(document.Id) })];
+    }
+
+    /// <summary>Sealed documents do not count, since the user cannot delete them.</summary>
+    public async Task<DocumentUsage> UsageAsync(CurrentUser user)
+    {
+        await using var db = await databases.CreateDbContextAsync();
+        return UsageOf(await SizesAsync(db, await user.RequireAsync(db)));
     }
 
     /// <summary>How many of the user's documents are sealed, and so in no list.</summary>
@@ -88,16 +106,39 @@ public sealed class DocumentStore(IDbContextFactory<WebDimDb> databases, TimePro
         await (await OwnAsync(db, user)).Where(document => document.Id == id).ExecuteDeleteAsync();
     }
 
-    private static async Task<IQueryable<StoredDocument>> OwnAsync(WebDimDb db, CurrentUser user)
+    private static async Task<IQueryable<StoredDocument>> OwnAsync(WebDimDb db, CurrentUser user) => Own(db, await user.RequireAsync(db));
+
+    private static IQueryable<StoredDocument> Own(WebDimDb db, User account)
     {
-        var sealedUtc = (await user.RequireAsync(db)).SealedUtc;
-        var own = db.Documents.Where(document => document.OwnerId == user.Id);
-        return sealedUtc is null ? own : own.Where(document => document.UpdatedUtc > sealedUtc);
+        var own = db.Documents.Where(document => document.OwnerId == account.Id);
+        return account.SealedUtc is { } sealedUtc ? own.Where(document => document.UpdatedUtc > sealedUtc) : own;
     }
 
-    private static void CheckSize(string json)
+    /// <summary>Both databases have <c>octet_length</c>, which knows a text's bytes without reading them.</summary>
+    private static Task<List<StoredSize>> SizesAsync(WebDimDb db, User account)
     {
-        if (Encoding.UTF8.GetByteCount(json) > Limits.DocumentBytes)
-            throw new RefusedException("library.too-large", Limits.DocumentBytes >> 20);
+        var since = account.SealedUtc ?? DateTime.UnixEpoch;
+        return db.Database.SqlQuery<StoredSize>($"""
+            SELECT "Id", "Version", octet_length("Json") AS "Bytes" FROM "Documents"
+            WHERE "OwnerId" = {account.Id} AND "UpdatedUtc" > {since}
+            """).ToListAsync();
     }
+
+    private static int CheckSize(string json)
+    {
+        var bytes = Encoding.UTF8.GetByteCount(json);
+        return bytes <= Limits.DocumentBytes ? bytes : throw new RefusedException("library.too-large", Limits.DocumentBytes >> 20);
+    }
+
+    private DocumentUsage UsageOf(List<StoredSize> sizes) => new(sizes.Sum(size => (long)size.Bytes), quotaBytes);
+
+    private void CheckQuota(List<StoredSize> sizes, int growth)
+    {
+        var usage = UsageOf(sizes);
+        var wanted = usage with { Bytes = usage.Bytes + growth };
+        if (growth > 0 && wanted.Bytes > quotaBytes)
+            throw new RefusedException("library.over-quota", wanted.Megabytes, wanted.QuotaMegabytes);
+    }
+
+    private sealed record StoredSize(Guid Id, int Version, int Bytes);
 }

@@ -34,4 +34,11 @@ public sealed class StoredDocument
     }
 }
 
-public sealed record DocumentSummary(Guid Id, string Kind, string Title, DateTime UpdatedUtc);
+public sealed record DocumentSummary(Guid Id, string Kind, string Title, DateTime UpdatedUtc)
+{
+    /// <summary>What it takes of the quota.</summary>
+    public int Bytes { get; init; }
+
+    /// <summary>Rounded up.</summary>
+    public int Kilobytes => (Bytes + 1023) / 1024;
+}

@@ -78,14 +78,21 @@ public static class Drafting
 
         var step = pitch * Math.Sqrt(2);
         var last = polygon.Max(Level);
+        List<Point> crossings = [];
         for (var level = (Math.Floor(polygon.Min(Level) / step) + 1) * step; level < last; level += step)
         {
-            var crossings = polygon.Select((from, i) => (From: from, To: polygon[(i + 1) % polygon.Count]))
-                .Where(side => (Level(side.From) <= level) != (Level(side.To) <= level))
-                .Select(side => side.From + ((side.To - side.From) * ((level - Level(side.From)) / (Level(side.To) - Level(side.From)))))
-                .OrderBy(point => point.X);
-            foreach (var stroke in crossings.Chunk(2))
-                scene.Add(new Outline(stroke, pen) { IsHatching = true });
+            crossings.Clear();
+            for (var i = 0; i < polygon.Count; i++)
+            {
+                var from = polygon[i];
+                var to = polygon[(i + 1) % polygon.Count];
+                if ((Level(from) <= level) != (Level(to) <= level))
+                    crossings.Add(from + ((to - from) * ((level - Level(from)) / (Level(to) - Level(from)))));
+            }
+
+            crossings.Sort((left, right) => left.X.CompareTo(right.X));
+            for (var i = 0; i + 1 < crossings.Count; i += 2)
+                scene.Add(new Outline([crossings[i], crossings[i + 1]], pen) { IsHatching = true });
         }
     }
 

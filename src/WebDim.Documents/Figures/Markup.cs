@@ -55,6 +55,22 @@ internal sealed class Markup
         return this;
     }
 
+    /// <summary>A path of separate straight strokes, each from the first to the last point of a line.</summary>
+    public Markup Strokes(IEnumerable<IReadOnlyList<Point>> lines)
+    {
+        StartAttribute("d");
+        foreach (var line in lines)
+        {
+            Append(xml.Append('M'), line[0].X);
+            Append(xml.Append(','), line[0].Y);
+            Append(xml.Append(' '), line[^1].X);
+            Append(xml.Append(','), line[^1].Y);
+        }
+
+        xml.Append('"');
+        return this;
+    }
+
     public void Text(string text)
     {
         CloseTag();

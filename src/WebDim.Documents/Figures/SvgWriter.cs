@@ -54,6 +54,9 @@ public sealed class SvgWriter
 
     private static string IdOf(Raster raster) => $"picture-{raster.Key}";
 
+    private static Pen? HatchingPen(Shape shape) =>
+        shape is Outline { IsHatching: true, Points.Count: 2, Closed: false, Fill: null } stroke ? stroke.Pen : null;
+
     private string Write(Scene scene, string title)
     {
         var box = scene.Bounds;
@@ -68,10 +71,29 @@ public sealed class SvgWriter
             .Attribute("xmlns", Namespace);
         if (!themed)
             Write(new Outline(Drafting.Corners(box), null, new Fill(Ink.Paper), Closed: true));
-        foreach (var shape in scene.Shapes)
-            Write(shape);
+        WriteAll(scene.Shapes);
         svg.End("svg");
         return svg.ToString();
+    }
+
+    /// <summary>On a page a run of hatching is one element, since hatching is most of a drawing's lines.</summary>
+    private void WriteAll(IReadOnlyList<Shape> shapes)
+    {
+        for (var i = 0; i < shapes.Count; i++)
+        {
+            if (!themed || HatchingPen(shapes[i]) is not { } pen)
+            {
+                Write(shapes[i]);
+                continue;
+            }
+
+            var first = i;
+            while (i + 1 < shapes.Count && HatchingPen(shapes[i + 1]) == pen)
+                i++;
+            svg.Start("path").Strokes(Enumerable.Range(first, i - first + 1).Select(index => ((Outline)shapes[index]).Points));
+            Paint(pen, null);
+            svg.End("path");
+        }
     }
 
     /// <param name="xmlns">For an element that has no parent to name its namespace.</param>
@@ -99,8 +121,7 @@ public sealed class SvgWriter
             case Group group:
                 svg.Attribute("data-subject", themed ? group.Subject : null);
                 svg.Attribute("class", lit?.Contains(group.Subject) == true ? "lit" : null);
-                foreach (var inner in group.Shapes)
-                    Write(inner);
+                WriteAll(group.Shapes);
                 break;
         }
 

@@ -5,6 +5,7 @@ using WebDim.Coursework.Works;
 using WebDim.Documents.Json;
 using WebDim.Domain;
 using WebDim.Domain.Solutions;
+using WebDim.Web.Hosting.Budget;
 using WebDim.Web.Shell;
 
 namespace WebDim.Web.Api;
@@ -22,44 +23,58 @@ internal static partial class SolveApi
     }
 
     private static async Task<IResult> SolveAsync(
-        HttpContext context, ApiLimits limits, SolverGate gate, VariantGuard guard, ILogger<ApiLimits> log)
+        HttpContext context, ApiLimits limits, ServerBudget server, SolverGate gate, VariantGuard guard, ILogger<ApiLimits> log)
     {
         var request = context.Request;
+        var user = CurrentUser.Of(context.User);
         var language = LanguageChoice.Find(request.Query["lang"]) ?? LanguageChoice.Of(request);
-        IResult Answer(Solution solution, int status) => Results.Text(ResultWriter.Utf8(solution, language).Span, $"{Json}; charset=utf-8", status);
-        IResult Refuse(string code, int status, params object[] arguments) => Answer(Solution.Of(Finding.Invalid(code, new Message($"api.{code}", arguments))), status);
-        IResult TooMany()
+
+        // The document is counted as it arrives, and the answer until it has been sent, so a slow client holds only what it uses.
+        var budget = new PageBudget(server, user);
+        context.Response.RegisterForDispose(budget);
+        var memory = budget.NewHold();
+
+        IResult Answer(Solution solution, int status)
         {
-            context.Response.Headers.RetryAfter = "5";
-            return Refuse("too-many-requests", StatusCodes.Status429TooManyRequests, limits.Rate.PerMinute);
+            var result = ResultWriter.Utf8(solution, language);
+            memory.Count(result.Length);
+            return Results.Text(result.Span, $"{Json}; charset=utf-8", status);
+        }
+
+        IResult Refuse(string code, Message reason, int status) => Answer(Solution.Of(Finding.Invalid(code, reason)), status);
+
+        IResult TooMany(Message reason)
+        {
+            context.Response.Headers.RetryAfter = BusyException.RetryAfter;
+            return Refuse("too-many-requests", reason, StatusCodes.Status429TooManyRequests);
         }
 
         if (!limits.Rate.Admit(context))
-            return TooMany();
-        if (await gate.RefusalAsync(CurrentUser.Of(context.User)) is { } closed)
-            return Answer(Solution.Of(Finding.Invalid("closed", closed)), StatusCodes.Status403Forbidden);
-        using var room = limits.NewRoom();
-        if (request.ContentLength > Limits.DocumentBytes || await DocumentStream.ReadAsync(
-            request.Body, Limits.DocumentBytes, room.TryTake, context.RequestAborted) is not { } bytes)
-        {
-            return room.IsRefused ? TooMany() : Answer(DocumentReader.TooLarge.Solve(), StatusCodes.Status413PayloadTooLarge);
-        }
-
-        using var turn = await limits.TakeTurnAsync(context.RequestAborted);
-        if (!turn.IsAcquired)
-            return TooMany();
+            return TooMany(new Message("api.too-many-requests", limits.Rate.PerMinute));
+        if (await gate.RefusalAsync(user) is { } closed)
+            return Refuse("closed", closed, StatusCodes.Status403Forbidden);
         try
         {
+            var bytes = request.ContentLength > Limits.DocumentBytes ? null : await DocumentStream.ReadAsync(
+                request.Body, Limits.DocumentBytes, count => memory.Resize(memory.Bytes + count), context.RequestAborted);
+            if (bytes is null)
+                return Answer(DocumentReader.TooLarge.Solve(), StatusCodes.Status413PayloadTooLarge);
+
+            using var turn = await budget.TakeTurnAsync(ApiLimits.JobBytes(bytes.Length), context.RequestAborted);
             var reading = DocumentReader.Read(bytes);
-            if (reading.Problem is { } problem && await guard.DeclineAsync(CurrentUser.Of(context.User), problem))
-                return Answer(Solution.Of(Finding.Invalid("closed", new Message("variants.declined"))), StatusCodes.Status403Forbidden);
-            var solution = reading.Solve(SolveOptions.Shared with { Cancellation = context.RequestAborted });
+            if (reading.Problem is { } problem && await guard.DeclineAsync(user, problem))
+                return Refuse("closed", new Message("variants.declined"), StatusCodes.Status403Forbidden);
+            var solution = reading.Solve(PageBudget.Solving with { Cancellation = context.RequestAborted });
             return Answer(solution, solution.Status == Status.Invalid ? StatusCodes.Status422UnprocessableEntity : StatusCodes.Status200OK);
         }
-        catch (Exception error) when (error is not OperationCanceledException)
+        catch (BusyException busy)
+        {
+            return TooMany(busy.Reason);
+        }
+        catch (Exception error) when (error is not (OperationCanceledException or IOException))
         {
             LogFailure(log, error);
-            return Refuse("internal-error", StatusCodes.Status500InternalServerError);
+            return Refuse("internal-error", new Message("api.internal-error"), StatusCodes.Status500InternalServerError);
         }
     }
 

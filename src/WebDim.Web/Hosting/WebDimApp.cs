@@ -5,6 +5,7 @@ using WebDim.Web.Accounts;
 using WebDim.Web.Accounts.External;
 using WebDim.Web.Api;
 using WebDim.Web.Courses.Attachments;
+using WebDim.Web.Hosting.Budget;
 using WebDim.Web.Lms;
 using WebDim.Web.Reference.Help;
 using WebDim.Web.Shell;
@@ -37,6 +38,7 @@ internal static class WebDimApp
         adjust?.Invoke(builder);
 
         var app = builder.Build();
+        app.CheckBudget();
 
         // Two servers that each made a first key would not know each other's cookies.
         if (await settings.Database.PrepareAsync(firstUse: () => app.Services.GetDataProtector("start").Protect("")) is { } backup)
@@ -62,6 +64,7 @@ internal static class WebDimApp
         services.AddScoped<Handover>();
         services.AddSingleton<OffScreenParts>();
         Labs.CircuitLink.AddTo(services);
+        services.AddBudget();
         services.AddSingleton<ApiLimits>();
         services.AddMudComponents();
         services.AddRazorComponents().AddInteractiveServerComponents();

@@ -9,8 +9,11 @@ public sealed class EditSession(Problem problem)
     /// <summary>States share all but what changed, so each costs little.</summary>
     private const int Depth = 500;
 
-    private readonly List<Problem> past = [];
-    private readonly Stack<Problem> future = [];
+    private const long LeastStepBytes = 1024;
+
+    private readonly List<State> past = [];
+    private readonly Stack<State> future = [];
+    private bool isLastStepWeighed = true;
     private object? lastField;
     private Solution? solution;
 
@@ -26,18 +29,25 @@ public sealed class EditSession(Problem problem)
 
     public bool CanRedo => future.Count > 0;
 
+    /// <summary>An estimate of what undo and redo keep.</summary>
+    internal long HistoryBytes => past.Sum(state => state.Bytes) + future.Sum(state => state.Bytes);
+
+    /// <summary>0 until the present state has been solved.</summary>
+    internal int SolvedSteps => solution?.Steps.Count ?? 0;
+
     /// <summary>False where nothing changed.</summary>
     public bool Edit(Problem changed)
     {
         if (changed == Problem)
             return false;
         if (Typing.Field is null || !Typing.Field.Equals(lastField))
-            past.Add(Problem);
+            past.Add(new State(Problem, LeastStepBytes));
         if (past.Count > Depth)
             past.RemoveAt(0);
         future.Clear();
         Show(changed);
         lastField = Typing.Field;
+        isLastStepWeighed = false;
         return true;
     }
 
@@ -45,8 +55,8 @@ public sealed class EditSession(Problem problem)
     {
         if (!CanUndo)
             return;
-        future.Push(Problem);
-        Show(past[^1]);
+        future.Push(past[^1] with { Problem = Problem });
+        Show(past[^1].Problem);
         past.RemoveAt(past.Count - 1);
     }
 
@@ -54,14 +64,39 @@ public sealed class EditSession(Problem problem)
     {
         if (!CanRedo)
             return;
-        past.Add(Problem);
-        Show(future.Pop());
+        past.Add(future.Peek() with { Problem = Problem });
+        Show(future.Pop().Problem);
     }
+
+    /// <summary>Says what the history keeps for the edits since it was last told. After an undo or a redo it knows already.</summary>
+    internal void WeighLastStep(long bytes)
+    {
+        if (!isLastStepWeighed && CanUndo)
+            past[^1] = past[^1] with { Bytes = Math.Max(past[^1].Bytes, bytes) };
+        isLastStepWeighed = true;
+    }
+
+    /// <summary>Forgets the oldest steps until the history fits. The last edit can always be undone.</summary>
+    internal void ShortenHistory(long bytes)
+    {
+        var excess = HistoryBytes - bytes;
+        while (excess > 0 && past.Count > 1)
+        {
+            excess -= past[0].Bytes;
+            past.RemoveAt(0);
+        }
+    }
+
+    internal void ForgetSolution() => solution = null;
 
     private void Show(Problem state)
     {
         Problem = state;
         solution = null;
         lastField = null;
+        isLastStepWeighed = true;
     }
+
+    /// <param name="Bytes">What it does not share with its neighbour nearer the present.</param>
+    private readonly record struct State(Problem Problem, long Bytes);
 }

@@ -1,6 +1,7 @@
 using Microsoft.AspNetCore.Components;
 using Microsoft.JSInterop;
 using WebDim.Domain;
+using WebDim.Web.Hosting.Budget;
 
 namespace WebDim.Web.Workbench;
 
@@ -28,7 +29,9 @@ public sealed class VisitorBrowser(IJSRuntime js)
     /// <summary>Null removes the draft.</summary>
     public async Task KeepDraftAsync(string key, string? json) => await (await ModuleAsync()).InvokeVoidAsync("keepDraft", key, json);
 
-    public async Task<string?> DraftAsync(string key)
+    /// <param name="memory">Is made large enough to read the draft, before it is fetched.</param>
+    /// <exception cref="BusyException">There is no room for that.</exception>
+    public async Task<string?> DraftAsync(string key, MemoryHold? memory = null)
     {
         var script = await ModuleAsync();
         if (!await script.InvokeAsync<bool>("hasDraft", key))
@@ -36,6 +39,7 @@ public sealed class VisitorBrowser(IJSRuntime js)
         await using var reference = await script.InvokeAsync<IJSStreamReference>("draft", key);
         if (reference.Length > Limits.DocumentBytes)
             return null;
+        memory?.Resize(reference.Length * DocumentWeight.Reading);
         using var reader = new StreamReader(await reference.OpenReadStreamAsync(Limits.DocumentBytes));
         return await reader.ReadToEndAsync();
     }

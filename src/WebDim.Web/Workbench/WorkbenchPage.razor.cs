@@ -1,6 +1,7 @@
 using System.Text;
 using Microsoft.AspNetCore.Components;
 using Microsoft.AspNetCore.Components.Forms;
+using Microsoft.AspNetCore.Components.Routing;
 using WebDim.Coursework.Library;
 using WebDim.Coursework.People;
 using WebDim.Coursework.Works;
@@ -11,6 +12,7 @@ using WebDim.Documents.Kinds;
 using WebDim.Domain;
 using WebDim.Domain.Sketching;
 using WebDim.Domain.Solutions;
+using WebDim.Web.Hosting.Budget;
 using WebDim.Web.Workbench.Files;
 using WebDim.Web.Workbench.Sketching;
 
@@ -18,11 +20,19 @@ namespace WebDim.Web.Workbench;
 
 /// <summary>Edits a document of any kind. A user's work goes to "My documents" as they type; a visitor's stays in their browser.</summary>
 public sealed partial class WorkbenchPage(
-    DocumentStore store, CurrentUser me, VisitorBrowser browser, Handover handover, VariantGuard guard, NavigationManager navigation)
+    DocumentStore store, CurrentUser me, VisitorBrowser browser, Handover handover, VariantGuard guard, NavigationManager navigation,
+    PageBudget budget)
     : IAsyncDisposable
 {
+    /// <summary>A document that grows by so much at once is solved and drawn in a job's turn.</summary>
+    private const long HeavyBytes = 8 * BudgetLimits.Megabyte;
+
+    /// <summary>For the file that is being opened.</summary>
+    private readonly MemoryHold upload = budget.NewHold();
+
     private OpenDocument? open;
     private Message? unavailable;
+    private Message? busy;
     private (string Name, IReadOnlyList<Finding> Faults)? refusedFile;
     private PickedFile? tableFile;
     private PickedFile? cadFile;
@@ -59,11 +69,14 @@ public sealed partial class WorkbenchPage(
     /// <summary>The document is a variant of a course that has closed the solver.</summary>
     private bool IsDeclined => open is not null && closedVariants.Holds(open.Session.Problem);
 
+    private bool IsShown => open is { Busy: null, IsWaiting: false };
+
     private Kind KindForTables => ProblemFile.KindForTables(open?.Session.Kind);
 
     public async ValueTask DisposeAsync()
     {
         left = true;
+        upload.Dispose();
         await CloseAsync();
     }
 
@@ -86,12 +99,17 @@ public sealed partial class WorkbenchPage(
         (unavailable, refusedFile, restored) = (null, null, false);
         tableDoubts = [];
         tracing = null;
+        busy = null;
         await browser.ModuleAsync();
         closedVariants = await guard.ClosedToAsync(me);
-        if (Id is { } id)
-            await LoadStoredAsync(id);
-        else
-            await LoadFreshAsync();
+        try
+        {
+            await (Id is { } id ? LoadStoredAsync(id) : LoadFreshAsync());
+        }
+        catch (BusyException refused)
+        {
+            busy = refused.Reason;
+        }
     }
 
     private async Task LoadStoredAsync(Guid id)
@@ -104,6 +122,8 @@ public sealed partial class WorkbenchPage(
             return;
         }
 
+        using var text = budget.NewHold();
+        text.Resize(stored.Json.Length * DocumentWeight.Reading);
         var reading = DocumentReader.Read(stored.Json);
         if (reading.Problem is null)
         {
@@ -113,6 +133,8 @@ public sealed partial class WorkbenchPage(
 
         open = Open(reading.Problem);
         (open.Id, open.Version) = (id, stored.Version);
+        text.Count(0);
+        await ShowAsync();
     }
 
     private async Task LoadFreshAsync()
@@ -123,9 +145,15 @@ public sealed partial class WorkbenchPage(
             return;
         }
 
-        var draft = await browser.DraftAsync(Address) is { } json ? DocumentReader.Read(json).Problem : null;
+        using var text = budget.NewHold();
+        var draft = await browser.DraftAsync(Address, text) is { } json ? DocumentReader.Read(json).Problem : null;
         restored = draft is not null && !me.IsSignedIn;
         open = Open(draft ?? original);
+        var opened = open;
+        text.Count(0);
+        await ShowAsync();
+        if (open != opened)
+            return;
         if (draft is not null)
             open.Autosave.Request();
         if (handover.Take() is { } sent)
@@ -136,7 +164,41 @@ public sealed partial class WorkbenchPage(
         : KindName is not null ? Kind.Named(KindName)?.NewProblem(T)
         : TurnedEdits.EmptySheet;
 
-    private OpenDocument Open(Problem problem) => new(problem, Address, TitleOf, SaveAsync, StateHasChanged);
+    private OpenDocument Open(Problem problem) => new(problem, Address, budget.NewHold(), TitleOf, SaveAsync, StateHasChanged);
+
+    /// <summary>Finds room in the server's budget for a state that may be far larger than the last, before it is solved.</summary>
+    private async Task ShowAsync()
+    {
+        if (open is not { } document)
+            return;
+        var before = document.HeldBytes;
+        document.Reserve(DocumentWriter.Write(document.Session.Problem));
+        if (document.Busy is not null || document.HeldBytes - before < HeavyBytes)
+            return;
+        document.IsWaiting = true;
+        try
+        {
+            var asking = budget.TakeTurnAsync(bytes: 0);
+            if (!asking.IsCompleted)
+                StateHasChanged();
+            using var turn = await asking;
+            document.IsWaiting = false;
+            StateHasChanged();
+        }
+        catch (BusyException refused)
+        {
+            document.IsWaiting = false;
+            document.Refuse(refused.Reason);
+        }
+    }
+
+    /// <summary>A link within the site leaves the page without the browser's own question.</summary>
+    private async Task ConfirmLeavingAsync(LocationChangingContext leaving)
+    {
+        var staysHere = open is null || leaving.TargetLocation.EndsWith(open.Address, StringComparison.Ordinal);
+        if (!staysHere && !await Actions.ConfirmAsync(T["library.leave"], T["library.leave-question"], () => Task.CompletedTask))
+            leaving.PreventNavigation();
+    }
 
     private string TitleOf(Problem problem) => string.IsNullOrWhiteSpace(problem.Title) ? T[Kind.Of(problem).Title] : problem.Title;
 
@@ -145,7 +207,7 @@ public sealed partial class WorkbenchPage(
         var closing = open;
         open = null;
         if (closing is not null)
-            await closing.Autosave.DisposeAsync();
+            await closing.DisposeAsync();
     }
 
     private async Task<bool> SaveAsync(OpenDocument document)
@@ -153,6 +215,7 @@ public sealed partial class WorkbenchPage(
         // A course may close the solver, or deal more variants, while the page is open.
         closedVariants = await guard.ClosedToAsync(me);
         var json = DocumentWriter.Write(document.Session.Problem);
+        document.Reserve(json);
         if (!me.IsSignedIn)
         {
             await browser.KeepDraftAsync(document.Address, json);
@@ -180,34 +243,55 @@ public sealed partial class WorkbenchPage(
 
     private Task RetitleAsync(string? title) => open!.Session.Typing.InAsync(this, () =>
     {
-        Replace(open.Session.Problem with { Title = string.IsNullOrEmpty(title) ? null : title });
+        open.Session.Edit(open.Session.Problem with { Title = string.IsNullOrEmpty(title) ? null : title });
+        open.Autosave.Request();
         return Task.CompletedTask;
     });
 
-    private void Replace(Problem problem) => Step(() => open!.Session.Edit(problem));
+    private Task ReplaceAsync(Problem problem) => StepAsync(() => open!.Session.Edit(problem));
 
-    private void Step(Action change)
+    private Task StepAsync(Action change)
     {
         change();
         open!.Autosave.Request();
+        return ShowAsync();
     }
 
-    private void StartOver()
+    private Task StartOverAsync()
     {
         restored = false;
-        Replace(Id is null ? Original()! : open!.Session.Kind.NewProblem(T));
+        return ReplaceAsync(Id is null ? Original()! : open!.Session.Kind.NewProblem(T));
     }
 
     private async Task OpenFileAsync(InputFileChangeEventArgs picked)
     {
-        var file = await PickedFile.ReadWithCadAsync(picked.File);
+        tableFile = null;
+        cadFile = null;
+        try
+        {
+            await ReadFileAsync(picked.File);
+        }
+        catch (BusyException refused)
+        {
+            filesOpened++;
+            refusedFile = (picked.File.Name, [Finding.Invalid("busy", refused.Reason)]);
+        }
+        finally
+        {
+            ReleaseFile();
+        }
+    }
+
+    private async Task ReadFileAsync(IBrowserFile picked)
+    {
+        var file = await PickedFile.ReadWithCadAsync(picked, upload);
 
         // A new input takes the same file again, after it has been mended.
         filesOpened++;
-        if (CadFile.IsCad(picked.File.Name, file?.Content))
+        if (CadFile.IsCad(picked.Name, file?.Content))
         {
             cadFile = file;
-            refusedFile = file is null ? (picked.File.Name, CadFile.TooLarge.Findings) : null;
+            refusedFile = file is null ? (picked.Name, CadFile.TooLarge.Findings) : null;
             return;
         }
 
@@ -218,7 +302,8 @@ public sealed partial class WorkbenchPage(
         }
 
         var reading = file is null ? DocumentReader.TooLarge : DocumentReader.Read(file.Content);
-        refusedFile = reading.Problem is null ? (picked.File.Name, reading.Faults) : null;
+        refusedFile = reading.Problem is null ? (picked.Name, reading.Faults) : null;
+        ReleaseFile();
         if (reading.Problem is not null)
             await OpenAsNewAsync(reading.Problem);
     }
@@ -232,12 +317,25 @@ public sealed partial class WorkbenchPage(
 
     private async Task ImportCadAsync((Problem Problem, Tracing? Tracing) imported)
     {
-        cadFile = null;
+        CloseImport();
         await OpenAsNewAsync(imported.Problem);
         tracing = imported.Tracing;
     }
 
-    private void CloseImport() => (tableFile, importing) = (null, false);
+    private void CloseImport()
+    {
+        tableFile = null;
+        cadFile = null;
+        importing = false;
+        ReleaseFile();
+    }
+
+    /// <summary>A file stays counted while a dialog shows it.</summary>
+    private void ReleaseFile()
+    {
+        if (tableFile is null && cadFile is null)
+            upload.Count(0);
+    }
 
     /// <summary>A user gets a new document beside the old one; a visitor, who has one draft, gets an edit that can be undone.</summary>
     private async Task OpenAsNewAsync(Problem problem)
@@ -247,13 +345,14 @@ public sealed partial class WorkbenchPage(
         tracing = null;
         if (!me.IsSignedIn)
         {
-            Replace(problem);
+            await ReplaceAsync(problem);
             return;
         }
 
         await CloseAsync();
         open = Open(problem);
         open.Autosave.Request();
+        await ShowAsync();
     }
 
     private Task DownloadAsync() =>

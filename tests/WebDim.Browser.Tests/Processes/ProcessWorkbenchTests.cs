@@ -87,6 +87,22 @@ public partial class ProcessWorkbenchTests(Site site) : BrowserTest(site)
         await AssertSolvedAsync(page);
     }
 
+    [Fact]
+    public async Task The_working_is_drawn_as_the_keyboard_reaches_it_and_is_printed_whole()
+    {
+        var page = await OpenAsync("examples/pinion-shaft");
+        var last = page.Locator(".working on-screen").Last;
+        await Expect(last.Locator("h3").First).ToBeAttachedAsync();
+        await Expect(last.Locator(".step")).ToHaveCountAsync(0);
+
+        await page.EvaluateAsync("dispatchEvent(new Event('beforeprint'))");
+        await Expect(last.Locator(".on-screen-printed .step").First).ToBeAttachedAsync();
+        await page.EvaluateAsync("dispatchEvent(new Event('afterprint'))");
+
+        await page.Keyboard.PressAsync("End");
+        await Expect(last.Locator(".step").Last).ToBeVisibleAsync();
+    }
+
     [Theory]
     [InlineData("Схема", ".scheme-canvas")]
     [InlineData("Графы", ".graph-vertex")]

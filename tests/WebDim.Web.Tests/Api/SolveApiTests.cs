@@ -1,8 +1,10 @@
 using System.Net;
 using System.Text;
 using System.Text.Json.Nodes;
+using WebDim.Coursework.People;
 using WebDim.Domain;
 using WebDim.Web.Api;
+using WebDim.Web.Hosting.Budget;
 
 namespace WebDim.Web.Tests.Api;
 
@@ -57,9 +59,9 @@ public sealed class SolveApiTests(TestApp app) : IClassFixture<TestApp>
     [Fact]
     public async Task While_other_documents_fill_the_memory_set_aside_for_them_the_answer_is_429()
     {
-        using (var others = app.Get<ApiLimits>().NewRoom())
+        using (var others = new PageBudget(app.Get<ServerBudget>(), CurrentUser.Anonymous))
         {
-            others.TryTake(ApiLimits.MostBytesHeld);
+            others.NewHold().Count(app.Get<ServerBudget>().Limits.VisitorBytes);
             var (code, result) = await PostAsync(app, new StringContent(Samples.Chain()));
             Assert.Equal((429, "too-many-requests"), (code, (string?)result["findings"]![0]!["code"]));
         }

@@ -17,10 +17,10 @@ public class PlanRouteTests : PageContext
     private PlanProblem Drawing => (PlanProblem)Example.Named("forged-shaft")!.Open(T) with { Operations = [] };
 
     [Fact]
-    public void One_button_leaves_a_route_with_its_reasons_and_one_undo_takes_it_back()
+    public async Task One_button_leaves_a_route_with_its_reasons_and_one_undo_takes_it_back()
     {
         var editor = Open(Drawing);
-        editor.Find(Propose).Click();
+        await editor.Find(Propose).ClickAsync();
 
         Assert.Equal((Status.Ok, false), (session.Solution.Status, Plan.ProposeRoute));
         Assert.Equal(Plan.Operations.Count + 1, editor.FindAll("[data-operation]").Count);
@@ -30,10 +30,10 @@ public class PlanRouteTests : PageContext
     }
 
     [Fact]
-    public void A_changed_route_no_longer_claims_the_proposal_s_reasons()
+    public async Task A_changed_route_no_longer_claims_the_proposal_s_reasons()
     {
         var editor = Open(Drawing);
-        editor.Find(Propose).Click();
+        await editor.Find(Propose).ClickAsync();
         editor.Find("[data-path='operations[0].cuts[0].stock']").Input("3");
 
         Assert.Equal("3", Plan.Operations[0].Cuts[0].Stock!.Text);
@@ -41,10 +41,10 @@ public class PlanRouteTests : PageContext
     }
 
     [Fact]
-    public void The_arrows_and_the_list_step_through_the_sketches_and_open_each_operation()
+    public async Task The_arrows_and_the_list_step_through_the_sketches_and_open_each_operation()
     {
         var editor = Open(Drawing);
-        editor.Find(Propose).Click();
+        await editor.Find(Propose).ClickAsync();
         (string?, string?) Shown() => (
             editor.Find(".route-sketch figure").GetAttribute("data-figure"),
             editor.FindAll(".plan-operation").SingleOrDefault()?.GetAttribute("aria-label"));
@@ -56,11 +56,11 @@ public class PlanRouteTests : PageContext
     }
 
     [Fact]
-    public void An_obstacle_is_named_and_its_operation_is_flagged()
+    public async Task An_obstacle_is_named_and_its_operation_is_flagged()
     {
         var editor =
             Open(Drawing with { Diameters = Drawing.Diameters.SetItem(1, Drawing.Diameters[1] with { Size = "50+0.001" }) });
-        editor.Find(Propose).Click();
+        await editor.Find(Propose).ClickAsync();
 
         Assert.Contains("The obstacle is D2", editor.Find("[data-route=fails]").TextContent, StringComparison.Ordinal);
         Assert.Equal(Plan.Operations[^1].Name, editor.Find(".route-fault")
@@ -68,11 +68,11 @@ public class PlanRouteTests : PageContext
     }
 
     [Fact]
-    public void A_faulty_drawing_keeps_its_own_route()
+    public async Task A_faulty_drawing_keeps_its_own_route()
     {
         var shaft = (PlanProblem)Example.Named("forged-shaft")!.Open(T);
         var editor = Open(shaft with { Diameters = shaft.Diameters.SetItem(0, shaft.Diameters[0] with { Size = "thirty" }) });
-        editor.Find(Propose).Click();
+        await editor.Find(Propose).ClickAsync();
 
         Assert.Same(shaft.Operations, Plan.Operations);
         Assert.Contains("thirty", editor.Find(".route-proposal .note").TextContent, StringComparison.Ordinal);

@@ -1,29 +1,28 @@
 using WebDim.Documents.Kinds;
 using WebDim.Domain.Chains;
 using WebDim.Domain.Solutions;
+using WebDim.Web.Hosting.Budget;
 
 namespace WebDim.Web.Kinds.Chains;
 
-/// <summary>One simulation, run off the page's thread. The server runs one at a time, on at most half its cores, and the others wait their turn.</summary>
+/// <summary>One simulation, run off the page's thread as a job of the server's budget.</summary>
 internal sealed class SimulationRun : IProgress<double>, IDisposable
 {
     /// <summary>A run that the next keystroke would cancel never starts.</summary>
     private static readonly TimeSpan Pause = TimeSpan.FromMilliseconds(250);
 
-    private static readonly SemaphoreSlim Turn = new(1);
-
     private readonly CancellationTokenSource stop = new();
     private readonly Action changed;
 
     /// <param name="changed">Called from another thread as the run goes on.</param>
-    public SimulationRun(ChainProblem problem, Action changed)
+    public SimulationRun(ChainProblem problem, PageBudget budget, Action changed)
     {
         this.changed = changed;
-        var options = SolveOptions.Shared with { Progress = this, Cancellation = stop.Token };
-        Finished = Task.Run(() => RunAsync(problem, options));
+        var options = PageBudget.Solving with { Progress = this, Cancellation = stop.Token };
+        Finished = Task.Run(() => RunAsync(problem, budget, options));
     }
 
-    /// <summary>Gives null where the run was cancelled.</summary>
+    /// <summary>Gives null where the run was cancelled, and throws <see cref="BusyException"/> where it got no turn.</summary>
     public Task<Solution?> Finished { get; }
 
     /// <summary>From 0 to 1; null while it waits.</summary>
@@ -46,20 +45,12 @@ internal sealed class SimulationRun : IProgress<double>, IDisposable
         stop.Dispose();
     }
 
-    private static async Task<Solution?> RunAsync(ChainProblem problem, SolveOptions options)
+    private static async Task<Solution?> RunAsync(ChainProblem problem, PageBudget budget, SolveOptions options)
     {
         try
         {
             await Task.Delay(Pause, options.Cancellation);
-            await Turn.WaitAsync(options.Cancellation);
-            try
-            {
-                return Kind.Of(problem).Solve(problem, options);
-            }
-            finally
-            {
-                Turn.Release();
-            }
+            return await budget.RunAsync(() => Kind.Of(problem).Solve(problem, options), cancellation: options.Cancellation);
         }
         catch (OperationCanceledException)
         {

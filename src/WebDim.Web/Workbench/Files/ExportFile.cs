@@ -4,6 +4,7 @@ using WebDim.Documents.Figures;
 using WebDim.Documents.Spreadsheets;
 using WebDim.Documents.Texts;
 using WebDim.Domain.Solutions;
+using WebDim.Web.Hosting.Budget;
 
 namespace WebDim.Web.Workbench.Files;
 
@@ -33,5 +34,13 @@ public sealed record ExportFile(string Extension, Func<byte[]> Make)
         new("csv", () => CsvExport.Write(ExportSheet.Of(table, language), language)),
     ];
 
-    public async Task DownloadAsync(VisitorBrowser browser, string title) => await browser.DownloadAsync(VisitorBrowser.FileName(title, Extension), await Task.Run(Make));
+    /// <summary>Makes the file in a job's turn, and counts it until the browser has it.</summary>
+    /// <exception cref="BusyException">There is no turn to be had.</exception>
+    public async Task DownloadAsync(VisitorBrowser browser, PageBudget budget, string title)
+    {
+        var content = await budget.RunAsync(Make);
+        using var memory = budget.NewHold();
+        memory.Count(content.Length);
+        await browser.DownloadAsync(VisitorBrowser.FileName(title, Extension), content);
+    }
 }
