@@ -44,7 +44,8 @@ document.addEventListener("keydown", event => {
 });
 
 // A file that is dropped anywhere on the workbench opens as if it had been chosen.
-const opener = event => event.dataTransfer.types.includes("Files") && !event.target.closest?.(".mud-dialog-container, [type=file]")
+const opener = event => event.dataTransfer.types.includes("Files")
+  && !event.target.closest?.(".mud-dialog-container, [type=file]")
   && document.querySelector("[data-opens-files]");
 document.addEventListener("dragover", event => opener(event) && event.preventDefault());
 document.addEventListener("drop", event => {

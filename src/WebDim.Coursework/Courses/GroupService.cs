@@ -17,7 +17,8 @@ public sealed class GroupService(IDbContextFactory<WebDimDb> databases, LiveEven
         var course = await db.TaughtCourseAsync(user, courseId);
         var members = await db.StudentsOf(course).Where(student => !student.Removed)
             .Select(student => student.GroupId).ToListAsync();
-        return [.. course.GroupsByName().Select(group => new GroupSize(group.Id, group.Name, members.Count(id => id == group.Id)))];
+        GroupSize SizeOf(StudentGroup group) => new(group.Id, group.Name, members.Count(id => id == group.Id));
+        return [.. course.GroupsByName().Select(SizeOf)];
     }
 
     public Task AddAsync(CurrentUser user, Guid courseId, string name) =>

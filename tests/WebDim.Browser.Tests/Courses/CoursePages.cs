@@ -13,6 +13,9 @@ internal static class CoursePages
 
     public static ILocator Tab(this IPage page, string name) => page.GetByRole(AriaRole.Tab, new() { Name = name, Exact = true });
 
+    /// <summary>Forced, since the click lands on the link that lies over the tab.</summary>
+    public static Task OpenTabAsync(this IPage page, string name) => page.Tab(name).ClickAsync(new() { Force = true });
+
     /// <summary>Opens the drop-down with this label, and picks the first option that has these words.</summary>
     public static async Task ChooseAsync(this IPage page, string label, string option)
     {

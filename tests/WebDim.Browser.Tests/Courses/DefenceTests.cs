@@ -52,7 +52,8 @@ public sealed class DefenceTests(Site site) : BrowserTest(site)
 
         var guest = await OpenAsync("new/chain", server: server);
         await guest.Button("Paste table").ClickAsync();
-        await guest.Locator("[role=dialog] textarea").FillAsync("size,dir\n14-0.1,+\n10±0.1,+\n5+0.1/-0.2,+\n20+0.2,-\n4-0.1/-0.2,-");
+        await guest.Locator("[role=dialog] textarea")
+            .FillAsync("size,dir\n14-0.1,+\n10±0.1,+\n5+0.1/-0.2,+\n20+0.2,-\n4-0.1/-0.2,-");
         await guest.Button("Open the chain").ClickAsync();
         await Expect(guest.Locator("[data-declined]")).ToContainTextAsync("has closed the solver");
         await Expect(guest.Locator(".verdict")).ToHaveCountAsync(0);

@@ -73,7 +73,7 @@ public sealed class DepartmentStoryTests(Site site) : BrowserTest(site)
         await teacher.Labelled("Title").FillAsync("Next year");
         await teacher.AssertAccessibleAsync();
         await teacher.GoAsync(teacher.Button("Create the course"), "Next year");
-        await teacher.Tab("Schedule").ClickAsync();
+        await teacher.OpenTabAsync("Schedule");
 
         // 52 weeks on, so each deadline keeps its day of the week.
         await Expect(teacher.Locator("[data-dates=ME-21]")).ToContainTextAsync("06/09/99 23:59");

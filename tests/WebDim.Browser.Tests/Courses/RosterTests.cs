@@ -38,7 +38,7 @@ public sealed class RosterTests(Site site) : LabBrowserTest(site)
         await teacher.Locator(".students th").GetByText("Name", new() { Exact = true }).ClickAsync();
         await Expect(teacher.Locator(".students .name")).ToHaveTextAsync(["Student 01", "Student 02", "Student 11", "Student 13"]);
 
-        await teacher.Tab("Settings").ClickAsync();
+        await teacher.OpenTabAsync("Settings");
         await teacher.Button("Add a colleague").ClickAsync();
         var dialog = teacher.GetByRole(AriaRole.Dialog);
         await dialog.GetByLabel("user name").FillAsync(colleague.UserName);

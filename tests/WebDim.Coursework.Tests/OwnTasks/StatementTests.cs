@@ -134,8 +134,8 @@ public sealed class StatementTests
 
         using var pdf = UglyToad.PdfPig.PdfDocument.Open(report.Write(ReportFormat.Pdf));
         var page = pdf.GetPage(1);
-        string SetIn(string font) => string.Concat(
-            page.Letters.Where(letter => letter.FontName!.Contains(font, StringComparison.Ordinal)).Select(letter => letter.Value));
+        string SetIn(string font) => string.Concat(page.Letters
+            .Where(letter => letter.FontName!.Contains(font, StringComparison.Ordinal)).Select(letter => letter.Value));
         var bold = $"thegap{string.Concat(Enumerable.Repeat("so", 40))}{new string('W', 90)}";
         Assert.Contains(bold, SetIn("Bold"), StringComparison.Ordinal);
         Assert.StartsWith("check", SetIn("Italic"), StringComparison.Ordinal);
