@@ -107,7 +107,7 @@ public sealed partial class SchemeCanvas(IJSRuntime js) : IDisposable
         if (drawn != Solution)
         {
             drawn = Solution;
-            drawing = new SchemeDrawing(Problem, Solution, T, editing: true);
+            drawing = new SchemeDrawing(Problem, Solution, T, editing: true, earlier: drawing);
             geometry = Describe(drawing.Layout);
         }
 

@@ -21,12 +21,18 @@ public sealed class SchemeDrawing
 
     /// <param name="editing">Adds room to draw in, hints in the empty rows, and marks on what is lacking.</param>
     public SchemeDrawing(ProcessProblem problem, Solution? solution, Language language, bool editing = false)
+        : this(problem, solution, language, editing, null)
+    {
+    }
+
+    /// <param name="earlier">The drawing before an edit, whose part is taken over if it still looks the same.</param>
+    internal SchemeDrawing(ProcessProblem problem, Solution? solution, Language language, bool editing, SchemeDrawing? earlier)
     {
         this.problem = problem;
         this.language = language;
         var solved = solution as ProcessSolution;
         Layout = new SchemeLayout(problem, solved?.Scheme ?? ProcessScheme.Of(problem), editing);
-        part = new SchemePart(problem, Layout, language);
+        part = new SchemePart(problem, Layout, language, earlier?.language == language ? earlier.part : null);
         var gaps = editing ? new SchemeGaps(problem, Layout.Scheme) : null;
         faulty = ProcessFigures.Faulty(solution, gaps);
 

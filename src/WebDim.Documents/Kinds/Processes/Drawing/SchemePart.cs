@@ -22,6 +22,7 @@ internal sealed class SchemePart
     private readonly ProcessProblem problem;
     private readonly SchemeLayout layout;
     private readonly Dictionary<SchemeSurface, Face> faceOf;
+    private readonly Dictionary<SchemeSurface, List<Band>> spansOf = [];
     private readonly Scene body = new();
 
     /// <summary>By surface, its lines on the part.</summary>
@@ -30,11 +31,20 @@ internal sealed class SchemePart
     /// <summary>By surface, its line from a part that stands above the scheme down to the fan.</summary>
     private readonly Dictionary<string, Point[]> leaders = [];
 
-    public SchemePart(ProcessProblem problem, SchemeLayout layout, Language language)
+    /// <param name="earlier">The part before an edit, in the same language. Its body is kept if the edit has not moved it.</param>
+    public SchemePart(ProcessProblem problem, SchemeLayout layout, Language language, SchemePart? earlier = null)
     {
         this.problem = problem;
         this.layout = layout;
         faceOf = layout.Faces.SelectMany(face => face.States.Select(state => (state, face))).ToDictionary();
+        if (earlier is not null && LooksLike(earlier))
+        {
+            body = earlier.body;
+            edges = earlier.edges;
+            leaders = earlier.leaders;
+            return;
+        }
+
         if (layout.Picture is { } raster)
             PlacePicture(raster);
         else if (layout.Shape is { IsStretched: false } shape)
@@ -83,8 +93,26 @@ internal sealed class SchemePart
         }
     }
 
+    /// <summary>Whether all that the body is drawn from is the same in both.</summary>
+    private bool LooksLike(SchemePart other)
+    {
+        static object Frame(SchemePart part) => (part.problem.Axis, part.layout.Part, part.layout.Left, part.layout.Start);
+        static IEnumerable<(string, bool, int)> Faces(SchemePart part) =>
+            part.layout.Faces.Select(face => (face.Finished.Name, face.IsAxis, face.Inward));
+
+        var hasSameSource = ReferenceEquals(problem.Part, other.problem.Part) && ReferenceEquals(problem.Picture, other.problem.Picture);
+        var hasSameSizes = problem.Part?.Shape is null || problem.Design.SequenceEqual(other.problem.Design);
+        return hasSameSource && hasSameSizes && Frame(this).Equals(Frame(other))
+            && problem.Surfaces.SequenceEqual(other.problem.Surfaces)
+            && layout.Lines.SequenceEqual(other.layout.Lines)
+            && Faces(this).SequenceEqual(Faces(other));
+    }
+
     /// <summary>From the top, the heights over which a surface's face is bare on a stretched part.</summary>
-    private List<Band> Spans(SchemeSurface surface)
+    private List<Band> Spans(SchemeSurface surface) =>
+        spansOf.TryGetValue(surface, out var known) ? known : spansOf[surface] = FindSpans(surface);
+
+    private List<Band> FindSpans(SchemeSurface surface)
     {
         var own = faceOf[surface].States.SelectMany(state => layout.IsPartAbove ? [] : edges.GetValueOrDefault(state.Name) ?? [])
             .Where(edge => edge.BoundsMetal);
