@@ -30,13 +30,16 @@ public sealed class Paper
     private readonly IReadOnlyList<Asked>? asked;
     private readonly string? designText;
 
+    /// <summary>Held so that other papers of the variant share it.</summary>
+    private readonly Reading? reading;
+
     /// <param name="asked">Null asks every step that can be asked.</param>
     public Paper(Variant variant, IReadOnlyList<Asked>? asked = null)
     {
         Variant = variant;
         key = this;
         this.asked = asked;
-        var reading = DocumentReader.ReadTask(variant.Document);
+        reading = VariantReadings.Of(variant.Document);
         Problem = reading.Problem ?? throw new RefusedException("bank.unsolvable", reading.Faults[0].Message);
         if (Task is DesignTask task)
         {

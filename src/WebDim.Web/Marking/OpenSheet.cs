@@ -1,5 +1,6 @@
 using Microsoft.AspNetCore.Components;
 using WebDim.Coursework.Marking;
+using WebDim.Coursework.Marking.Designs;
 using WebDim.Domain.Solutions;
 
 namespace WebDim.Web.Marking;
@@ -30,7 +31,8 @@ public sealed class OpenSheet(Paper paper, Answers answers, EventCallback<Answer
     /// <summary>The last attempt's mark, for as long as the answer is what was marked.</summary>
     public StepMark? MarkOf(Step step)
     {
-        if (Marks is null || MarkedAnswers is null)
+        // Another design asks other questions.
+        if (Marks is null || MarkedAnswers is null || MarkedAnswers[StudentDesign.Id]?.Text != Answers[StudentDesign.Id]?.Text)
             return null;
         if (marked?.Answers != MarkedAnswers)
             marked = new StudentWorking(Paper, MarkedAnswers);

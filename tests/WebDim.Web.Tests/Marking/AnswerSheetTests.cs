@@ -86,6 +86,39 @@ public sealed class AnswerSheetTests : PageContext
         Assert.Null(sheet.Find("[data-question='closing.nominal']").GetAttribute("data-verdict"));
     }
 
+    [Fact]
+    public void A_long_sheet_has_a_chain_editor_only_while_it_is_on_screen_and_keeps_the_answer()
+    {
+        var sheet = Sheet(Pinion);
+        var chain = Pinion.Questions.First(question => question.Step.Value is TermsValue).Step.Id;
+        var question = $"[data-question='{chain}']";
+        Assert.Empty(sheet.FindAll(".chain-board, .graph-canvas"));
+
+        sheet.Find($"{question} on-screen").TriggerEvent("onenterscreen", EventArgs.Empty);
+        sheet.Find($"{question} [data-option=S2]").Click();
+        sheet.Render(parameters => parameters.Add(view => view.Answers, answers));
+        Assert.Single(sheet.FindAll(".chain-board"));
+        sheet.Find($"{question} on-screen").TriggerEvent("onleavescreen", EventArgs.Empty);
+
+        Assert.Empty(sheet.FindAll(".chain-board"));
+        Assert.Contains("S2", sheet.Find($"{question} .answer-outline").TextContent, StringComparison.Ordinal);
+        Assert.Equal([new("S2", 1)], answers[chain]!.Terms!);
+    }
+
+    [Fact]
+    public async Task A_graph_whose_vertices_the_student_has_moved_stays_drawn_off_the_screen()
+    {
+        var sheet = Sheet(Pinion);
+        const string Tree = "[data-question=derived-tree] on-screen";
+        sheet.Find(Tree).TriggerEvent("onenterscreen", EventArgs.Empty);
+        var canvas = sheet.FindComponent<WebDim.Web.Workbench.Graphs.GraphCanvas>();
+
+        await canvas.InvokeAsync(() => canvas.Instance.Move("7", 40, 50));
+        sheet.Find(Tree).TriggerEvent("onleavescreen", EventArgs.Empty);
+
+        Assert.Same(canvas.Instance, sheet.FindComponent<WebDim.Web.Workbench.Graphs.GraphCanvas>().Instance);
+    }
+
     private IRenderedComponent<AnswerSheet> Sheet(Paper paper) => Render<AnswerSheet>(parameters => parameters
         .Add(view => view.Paper, paper)
         .Add(view => view.Answers, answers)
