@@ -106,7 +106,8 @@ public sealed class DocumentStore(IDbContextFactory<WebDimDb> databases, TimePro
         await (await OwnAsync(db, user)).Where(document => document.Id == id).ExecuteDeleteAsync();
     }
 
-    private static async Task<IQueryable<StoredDocument>> OwnAsync(WebDimDb db, CurrentUser user) => Own(db, await user.RequireAsync(db));
+    private static async Task<IQueryable<StoredDocument>> OwnAsync(WebDimDb db, CurrentUser user) =>
+        Own(db, await user.RequireAsync(db));
 
     private static IQueryable<StoredDocument> Own(WebDimDb db, User account)
     {
@@ -127,7 +128,9 @@ public sealed class DocumentStore(IDbContextFactory<WebDimDb> databases, TimePro
     private static int CheckSize(string json)
     {
         var bytes = Encoding.UTF8.GetByteCount(json);
-        return bytes <= Limits.DocumentBytes ? bytes : throw new RefusedException("library.too-large", Limits.DocumentBytes >> 20);
+        return bytes <= Limits.DocumentBytes
+            ? bytes
+            : throw new RefusedException("library.too-large", Limits.DocumentBytes >> 20);
     }
 
     private DocumentUsage UsageOf(List<StoredSize> sizes) => new(sizes.Sum(size => (long)size.Bytes), quotaBytes);

@@ -4,7 +4,9 @@ using WebDim.Documents.Files;
 
 namespace WebDim.Documents.Figures;
 
-/// <summary>XML written straight to text, since a page draws its figures on every keystroke. Texts and values are escaped.</summary>
+/// <summary>
+/// XML written straight to text, since a page draws its figures on every keystroke. Texts and values are escaped.
+/// </summary>
 internal sealed class Markup
 {
     /// <summary>Past it a number's hundredths do not fit in a whole number.</summary>

@@ -115,7 +115,8 @@ public sealed class SvgWriter
                 Letter(label);
                 break;
             case Image { Box: var box, Raster: var raster }:
-                svg.Attribute("x", box.Left).Attribute("y", box.Top).Attribute("width", box.Width).Attribute("height", box.Height);
+                svg.Attribute("x", box.Left).Attribute("y", box.Top);
+                svg.Attribute("width", box.Width).Attribute("height", box.Height);
                 svg.Attribute("href", themed ? $"#{IdOf(raster)}" : raster.Address);
                 break;
             case Group group:

@@ -6,7 +6,9 @@ using WebDim.Web.Hosting.Budget;
 
 namespace WebDim.Web.Shell;
 
-/// <summary>Carries the page's language into its circuit, before any component asks for a text, and puts the circuit on the budget.</summary>
+/// <summary>
+/// Carries the page's language into its circuit, before any component asks for a text, and puts the circuit on the budget.
+/// </summary>
 public sealed class PageRoot : ComponentBase
 {
     private Message? busy;

@@ -2,7 +2,9 @@ using WebDim.Web.Hosting.Budget;
 
 namespace WebDim.Web.Workbench;
 
-/// <summary>Estimates of the memory that a document takes, in bytes, from its JSON. Each is somewhat above what was measured.</summary>
+/// <summary>
+/// Estimates of the memory that a document takes, in bytes, from its JSON. They were fitted to measured tabs.
+/// </summary>
 /// <param name="Letters">The length of the JSON without its pictures.</param>
 internal readonly record struct DocumentWeight(long Letters, long PictureLetters)
 {
@@ -29,7 +31,9 @@ internal readonly record struct DocumentWeight(long Letters, long PictureLetters
         return new DocumentWeight(json.Length - pictures, pictures);
     }
 
-    /// <summary>What the undo history keeps of an earlier state, which shares with the next all that the edit left alone.</summary>
+    /// <summary>
+    /// What the undo history keeps of an earlier state, which shares with the next all that the edit left alone.
+    /// </summary>
     public static long OfChange(string before, string after)
     {
         var head = before.AsSpan().CommonPrefixLength(after);

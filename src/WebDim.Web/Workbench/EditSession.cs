@@ -68,7 +68,9 @@ public sealed class EditSession(Problem problem)
         Show(future.Pop().Problem);
     }
 
-    /// <summary>Says what the history keeps for the edits since it was last told. After an undo or a redo it knows already.</summary>
+    /// <summary>
+    /// Says what the history keeps for the edits since it was last told. After an undo or a redo it knows already.
+    /// </summary>
     internal void WeighLastStep(long bytes)
     {
         if (!isLastStepWeighed && CanUndo)

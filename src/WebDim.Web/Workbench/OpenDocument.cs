@@ -15,7 +15,8 @@ internal sealed class OpenDocument : IAsyncDisposable
     private string weighed = "";
 
     public OpenDocument(
-        Problem problem, string address, MemoryHold memory, Func<Problem, string> title, Func<OpenDocument, Task<bool>> save, Action changed)
+        Problem problem, string address, MemoryHold memory, Func<Problem, string> title,
+        Func<OpenDocument, Task<bool>> save, Action changed)
     {
         this.title = title;
         this.memory = memory;
@@ -46,7 +47,9 @@ internal sealed class OpenDocument : IAsyncDisposable
 
     public long HeldBytes => memory.Bytes;
 
-    /// <summary>Holds the memory for its present state. Short of room it forgets old undo steps, and failing that becomes busy.</summary>
+    /// <summary>
+    /// Holds the memory for its present state. Short of room it forgets old undo steps, and failing that becomes busy.
+    /// </summary>
     /// <param name="json">Of its present state.</param>
     public void Reserve(string json)
     {

@@ -12,7 +12,9 @@ internal static class PickedDocument
     public static async Task<Reading> ReadAsync(IBrowserFile picked) =>
         await PickedFile.ReadAsync(picked) is { } file ? DocumentReader.Read(file.Content) : DocumentReader.TooLarge;
 
-    /// <summary>The same for a document that is to join an open one. It is refused unless there is room to solve and draw it.</summary>
+    /// <summary>
+    /// The same for a document that is to join an open one. It is refused unless there is room to solve and draw it.
+    /// </summary>
     public static async Task<Reading> ReadAsync(IBrowserFile picked, PageBudget budget)
     {
         using var memory = budget.NewHold();

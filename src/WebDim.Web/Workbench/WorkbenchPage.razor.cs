@@ -20,8 +20,8 @@ namespace WebDim.Web.Workbench;
 
 /// <summary>Edits a document of any kind. A user's work goes to "My documents" as they type; a visitor's stays in their browser.</summary>
 public sealed partial class WorkbenchPage(
-    DocumentStore store, CurrentUser me, VisitorBrowser browser, Handover handover, VariantGuard guard, NavigationManager navigation,
-    PageBudget budget)
+    DocumentStore store, CurrentUser me, VisitorBrowser browser, Handover handover, VariantGuard guard,
+    NavigationManager navigation, PageBudget budget)
     : IAsyncDisposable
 {
     /// <summary>A document that grows by so much at once is solved and drawn in a job's turn.</summary>
@@ -166,7 +166,9 @@ public sealed partial class WorkbenchPage(
 
     private OpenDocument Open(Problem problem) => new(problem, Address, budget.NewHold(), TitleOf, SaveAsync, StateHasChanged);
 
-    /// <summary>Finds room in the server's budget for a state that may be far larger than the last, before it is solved.</summary>
+    /// <summary>
+    /// Finds room in the server's budget for a state that may be far larger than the last, before it is solved.
+    /// </summary>
     private async Task ShowAsync()
     {
         if (open is not { } document)

@@ -34,7 +34,8 @@ public sealed class MarkupTests
         var scene = new Scene();
         scene.Hatch(Drafting.Corners(new Box(0, 0, 20, 20)), new Pen());
 
-        var strokes = XElement.Parse(SvgWriter.File(scene, "")).Elements().Skip(1).Select(line => $"M{line.Attribute("points")?.Value}").ToList();
+        var strokes = XElement.Parse(SvgWriter.File(scene, "")).Elements().Skip(1)
+            .Select(line => $"M{line.Attribute("points")?.Value}").ToList();
         var path = Assert.Single(XElement.Parse(SvgWriter.Inline(scene, "")).Elements());
 
         // Levels of x + y run to 40, and are 6√2 apart.

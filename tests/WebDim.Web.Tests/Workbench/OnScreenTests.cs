@@ -11,7 +11,8 @@ namespace WebDim.Web.Tests.Workbench;
 
 public sealed class OnScreenTests(TestApp app) : PageContext, IClassFixture<TestApp>
 {
-    private static readonly Solution Shaft = new EditSession(Example.Named("pinion-shaft")!.Open(Documents.Texts.Language.English)).Solution;
+    private static readonly Solution Shaft =
+        new EditSession(Example.Named("pinion-shaft")!.Open(Documents.Texts.Language.English)).Solution;
 
     [Fact]
     public void Steps_are_drawn_as_they_come_on_screen_and_dropped_as_they_leave_it()
@@ -54,7 +55,9 @@ public sealed class OnScreenTests(TestApp app) : PageContext, IClassFixture<Test
         var printed = string.Concat(await Task.WhenAll(addresses.Select(address => client.GetStringAsync(address))));
         await DisposeComponentsAsync();
 
-        Assert.All(Shaft.Steps, step => Assert.Contains($"data-step=\"{step.Id}\"", WebUtility.HtmlDecode(printed), StringComparison.Ordinal));
+        Assert.All(
+            Shaft.Steps,
+            step => Assert.Contains($"data-step=\"{step.Id}\"", WebUtility.HtmlDecode(printed), StringComparison.Ordinal));
         Assert.Equal(HttpStatusCode.NotFound, (await client.GetAsync(addresses[0])).StatusCode);
     }
 
@@ -89,5 +92,6 @@ public sealed class OnScreenTests(TestApp app) : PageContext, IClassFixture<Test
     private static List<string?> StepsOf(IRenderedComponent<WorkingView> working) =>
         [.. working.FindAll(".step").Select(step => step.GetAttribute("data-step"))];
 
-    private IRenderedComponent<WorkingView> Working() => Render<WorkingView>(parameters => parameters.Add(view => view.Solution, Shaft));
+    private IRenderedComponent<WorkingView> Working() =>
+        Render<WorkingView>(parameters => parameters.Add(view => view.Solution, Shaft));
 }

@@ -33,7 +33,9 @@ public sealed record BudgetLimits(long Bytes, int Cores, int VisitorPercent = Bu
 
     public long AccountBytes => Math.Max(AssuredBytes, Bytes / 2);
 
-    /// <summary>A job that asks for more is counted at this, so that the largest can run on a small server that is otherwise idle.</summary>
+    /// <summary>
+    /// A job that asks for more is counted at this, so that the largest can run on a small server that is otherwise idle.
+    /// </summary>
     public long LargestJob => Bytes / 2;
 
     /// <summary>The jobs that run at once. Visitors never have them all.</summary>
@@ -41,7 +43,9 @@ public sealed record BudgetLimits(long Bytes, int Cores, int VisitorPercent = Bu
 
     public int VisitorTurns => Math.Max(1, Cores / 2);
 
-    /// <summary>By default the budget is three quarters of the heap. The rest is for the program itself and for garbage.</summary>
+    /// <summary>
+    /// By default the budget is three quarters of the heap. The rest is for the program itself and for garbage.
+    /// </summary>
     /// <exception cref="RefusedException">A setting is not a whole number in its range.</exception>
     public static BudgetLimits Of(IConfiguration settings) => new(
         settings.WholeNumber(MemorySetting, 16, 10_000_000) * Megabyte ?? HeapGauge.Limit / 4 * 3,

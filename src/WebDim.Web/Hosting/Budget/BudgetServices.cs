@@ -21,7 +21,9 @@ internal static class BudgetServices
         services.Configure<HubOptions>(hubs => hubs.AddFilter<ConnectionGate>());
     }
 
-    /// <summary>Reads the settings, so that a wrong one stops the server at its start and not at a student's first page.</summary>
+    /// <summary>
+    /// Reads the settings, so that a wrong one stops the server at its start and not at a student's first page.
+    /// </summary>
     public static void CheckBudget(this WebApplication app)
     {
         app.Services.GetRequiredService<ServerBudget>();
@@ -35,10 +37,12 @@ internal static class BudgetServices
             return null;
         return int.TryParse(text, CultureInfo.InvariantCulture, out var number) && number >= least && number <= most
             ? number
-            : throw new RefusedException("budget.bad-setting", name.Replace(":", "__", StringComparison.Ordinal), text, least, most);
+            : throw new RefusedException(
+                "budget.bad-setting", name.Replace(":", "__", StringComparison.Ordinal), text, least, most);
     }
 
-    private static DocumentQuota QuotaOf(IConfiguration settings) => settings.WholeNumber(QuotaSetting, 1, 1_000_000) is { } megabytes
-        ? new DocumentQuota(megabytes * BudgetLimits.Megabyte)
-        : DocumentQuota.Usual;
+    private static DocumentQuota QuotaOf(IConfiguration settings) =>
+        settings.WholeNumber(QuotaSetting, 1, 1_000_000) is { } megabytes
+            ? new DocumentQuota(megabytes * BudgetLimits.Megabyte)
+            : DocumentQuota.Usual;
 }

@@ -9,7 +9,9 @@ internal sealed class ConnectionGate(ServerBudget server) : IHubFilter
     /// <summary>Its buffers, and a circuit that shows no more than "busy".</summary>
     private const long ConnectionBytes = 128 * 1024;
 
-    /// <summary>Past a full share there is still room for open pages to reconnect, and for new ones to say that it is full.</summary>
+    /// <summary>
+    /// Past a full share there is still room for open pages to reconnect, and for new ones to say that it is full.
+    /// </summary>
     private const long Overdraft = 16 * BudgetLimits.Megabyte;
 
     public Task OnConnectedAsync(HubLifetimeContext context, Func<HubLifetimeContext, Task> next)
@@ -22,7 +24,8 @@ internal sealed class ConnectionGate(ServerBudget server) : IHubFilter
         return next(context);
     }
 
-    public Task OnDisconnectedAsync(HubLifetimeContext context, Exception? exception, Func<HubLifetimeContext, Exception?, Task> next)
+    public Task OnDisconnectedAsync(
+        HubLifetimeContext context, Exception? exception, Func<HubLifetimeContext, Exception?, Task> next)
     {
         if (context.Context.Items.TryGetValue(typeof(ConnectionGate), out var budget))
             (budget as IDisposable)?.Dispose();

@@ -11,7 +11,9 @@ internal static class HeapGauge
     /// <summary>The heap's hard limit, three quarters of a container's memory, or else the machine's memory.</summary>
     public static long Limit { get; } = GC.GetGCMemoryInfo().TotalAvailableMemoryBytes;
 
-    /// <summary>It counts garbage too, so a full heap starts a collection in the background, and a later try may find room.</summary>
+    /// <summary>
+    /// It counts garbage too, so a full heap starts a collection in the background, and a later try may find room.
+    /// </summary>
     public static bool IsFull()
     {
         if (GC.GetTotalMemory(forceFullCollection: false) < Limit * Full)

@@ -2,7 +2,9 @@ using WebDim.Domain;
 
 namespace WebDim.Web.Hosting.Budget;
 
-/// <summary>The memory that is counted for one thing, such as a document or an upload. Use it from one thread at a time.</summary>
+/// <summary>
+/// The memory that is counted for one thing, such as a document or an upload. Use it from one thread at a time.
+/// </summary>
 public sealed class MemoryHold(PageBudget page) : IDisposable
 {
     private bool isEnded;

@@ -4,7 +4,9 @@ using WebDim.Domain.Solutions;
 
 namespace WebDim.Web.Hosting.Budget;
 
-/// <summary>What one open page, or one request, draws from the server's budget. All that it holds is given back when it ends.</summary>
+/// <summary>
+/// What one open page, or one request, draws from the server's budget. All that it holds is given back when it ends.
+/// </summary>
 public sealed class PageBudget(ServerBudget server, CurrentUser user) : IDisposable
 {
     /// <summary>A page's components and their render trees, without a document.</summary>
@@ -39,7 +41,8 @@ public sealed class PageBudget(ServerBudget server, CurrentUser user) : IDisposa
         RunAsync<TResult>(() => Task.FromResult(job()), bytes, cancellation);
 
     /// <inheritdoc cref="RunAsync{TResult}(Func{TResult}, long?, CancellationToken)"/>
-    public async Task<TResult> RunAsync<TResult>(Func<Task<TResult>> job, long? bytes = null, CancellationToken cancellation = default)
+    public async Task<TResult> RunAsync<TResult>(
+        Func<Task<TResult>> job, long? bytes = null, CancellationToken cancellation = default)
     {
         using var turn = await TakeTurnAsync(bytes, cancellation).ConfigureAwait(false);
         return await Task.Run(job, cancellation).ConfigureAwait(false);

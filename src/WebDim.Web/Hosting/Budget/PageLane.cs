@@ -3,7 +3,8 @@ using Microsoft.AspNetCore.Components.Server.Circuits;
 namespace WebDim.Web.Hosting.Budget;
 
 /// <summary>
-/// Bounds the processors that a page's events use, with the solving and drawing that follow them: one for all the tabs of an account,
+/// Bounds the processors that a page's events use, with the solving and drawing that follow them: one for all the tabs of an
+/// account,
 /// and half of the server's for all the visitors. An event that finds its lane full waits, in order, and is never dropped.
 /// </summary>
 internal sealed class PageLane : CircuitHandler
@@ -16,7 +17,9 @@ internal sealed class PageLane : CircuitHandler
     public override Func<CircuitInboundActivityContext, Task> CreateInboundActivityHandler(
         Func<CircuitInboundActivityContext, Task> next) => context => RunAsync(() => next(context));
 
-    /// <summary>The lane is held only until the handler first waits, since it may be waiting for the page's next message.</summary>
+    /// <summary>
+    /// The lane is held only until the handler first waits, since it may be waiting for the page's next message.
+    /// </summary>
     internal async Task RunAsync(Func<Task> handle)
     {
         if (Claimant?.Lane is not { } lane)

@@ -37,7 +37,9 @@ public sealed class ServerBudget(BudgetLimits limits) : IDisposable
         if (!user.IsSignedIn)
             return visitors;
         lock (counts)
-            return accounts.TryGetValue(user.Id, out var known) ? known : accounts[user.Id] = new Claimant(isVisitors: false, turns: 1);
+            return accounts.TryGetValue(user.Id, out var known)
+                ? known
+                : accounts[user.Id] = new Claimant(isVisitors: false, turns: 1);
     }
 
     /// <summary>Holds so many more bytes, or says why not.</summary>
@@ -85,7 +87,8 @@ public sealed class ServerBudget(BudgetLimits limits) : IDisposable
         {
             var isAssured = !who.IsVisitors && turn.Bytes <= BudgetLimits.AssuredBytes;
             var hasRoom = !isHeapFull && (isAssured || heldBytes + turn.Bytes <= CeilingOf(who));
-            var isQueueFull = waiting.Count(other => other.Who == who) >= (who.IsVisitors ? LongestVisitorQueue : LongestAccountQueue);
+            var isQueueFull =
+                waiting.Count(other => other.Who == who) >= (who.IsVisitors ? LongestVisitorQueue : LongestAccountQueue);
             var isClosed = who.IsVisitors && limits.VisitorPercent == 0;
             if (!hasRoom || isQueueFull || isClosed)
                 throw new BusyException(BusyFor(who));
@@ -110,7 +113,9 @@ public sealed class ServerBudget(BudgetLimits limits) : IDisposable
 
     private long CeilingOf(Claimant who) => who.IsVisitors ? limits.VisitorCeiling : limits.Bytes;
 
-    /// <summary>Accounts first, and otherwise in the order of asking. No visitor passes an account that waits for memory.</summary>
+    /// <summary>
+    /// Accounts first, and otherwise in the order of asking. No visitor passes an account that waits for memory.
+    /// </summary>
     private void StartJobs()
     {
         var isAccountWaiting = false;

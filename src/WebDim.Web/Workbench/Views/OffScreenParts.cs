@@ -27,7 +27,9 @@ internal sealed class OffScreenParts
     private static IResult Serve(Guid key, OffScreenParts all, HttpResponse response)
     {
         response.Headers.CacheControl = "no-store";
-        return all.parts.TryGetValue(key, out var part) ? new RazorComponentResult<Part>(new { Content = part }) : Results.NotFound();
+        return all.parts.TryGetValue(key, out var part)
+            ? new RazorComponentResult<Part>(new { Content = part })
+            : Results.NotFound();
     }
 
     internal sealed class Part : ComponentBase

@@ -27,7 +27,8 @@ public sealed class BusyPageTests(TestApp app) : PageContext, IClassFixture<Test
             using var refused = await client.GetAsync("examples/fork");
             var page = WebUtility.HtmlDecode(await refused.Content.ReadAsStringAsync());
 
-            Assert.Equal((HttpStatusCode.ServiceUnavailable, 5), (refused.StatusCode, refused.Headers.RetryAfter?.Delta?.Seconds));
+            Assert.Equal(
+                (HttpStatusCode.ServiceUnavailable, 5), (refused.StatusCode, refused.Headers.RetryAfter?.Delta?.Seconds));
             Assert.Contains("Сервер занят", page, StringComparison.Ordinal);
             Assert.DoesNotContain("blazor.web", page, StringComparison.Ordinal);
             Assert.Equal(HttpStatusCode.OK, (await client.GetAsync("account/sign-in")).StatusCode);

@@ -13,7 +13,8 @@ public sealed class ServerBudgetTests : IDisposable
     private readonly ServerBudget server;
     private bool isHeapFull;
 
-    public ServerBudgetTests() => server = new(new BudgetLimits(400 * Megabyte, Cores: 2, VisitorPercent: 25)) { IsHeapFull = () => isHeapFull };
+    public ServerBudgetTests() =>
+        server = new(new BudgetLimits(400 * Megabyte, Cores: 2, VisitorPercent: 25)) { IsHeapFull = () => isHeapFull };
 
     public void Dispose() => server.Dispose();
 
@@ -132,7 +133,8 @@ public sealed class ServerBudgetTests : IDisposable
         using var page = new PageBudget(hasty, CurrentUser.Anonymous);
         using var running = await page.TakeTurnAsync();
 
-        Assert.Equal("budget.busy-for-visitors", (await Assert.ThrowsAsync<BusyException>(() => page.TakeTurnAsync())).Reason.Key);
+        Assert.Equal(
+            "budget.busy-for-visitors", (await Assert.ThrowsAsync<BusyException>(() => page.TakeTurnAsync())).Reason.Key);
     }
 
     [Fact]

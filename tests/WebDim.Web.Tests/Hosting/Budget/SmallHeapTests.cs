@@ -73,7 +73,8 @@ public sealed class SmallHeapTests : IDisposable
         var shown = await tab.FindAsync(node => node["data-chain"] == "K0" || IsBusyText(node));
         return IsBusyText(shown) ? null : tab;
 
-        bool IsBusyText(Node node) => node.Tag is "p" or "span" && tab.Read(_ => node.Text).Contains(Busy, StringComparison.Ordinal);
+        bool IsBusyText(Node node) =>
+            node.Tag is "p" or "span" && tab.Read(_ => node.Text).Contains(Busy, StringComparison.Ordinal);
     }
 
     /// <returns>The receipt.</returns>
