@@ -16,6 +16,15 @@ public sealed class AnswerSheetTests : PageContext
     private Answers answers = Answers.None;
 
     [Fact]
+    public void A_limit_is_not_called_the_least_or_the_greatest()
+    {
+        var sheet = Sheet(new Paper(BankTask.Named("process-shaft")!.Variant(1), [new Asked("process.role.limit")]));
+
+        Assert.NotEmpty(sheet.FindAll("[data-question^='limit:']"));
+        Assert.All(sheet.FindAll("[data-question]"), question => Assert.DoesNotMatch("Least|Greatest|min|max", question.TextContent));
+    }
+
+    [Fact]
     public void A_link_goes_round_increasing_decreasing_and_out()
     {
         var sheet = Sheet(new Paper(BankTask.Named("chain-table")!.Variant(1)));

@@ -39,8 +39,12 @@ public static class OwnPart
         var prepared = Prepared(document, subject, level.Level);
         if (!prepared.Success)
             return prepared.Error;
-        var statement = (BankTask.Named(task) as DesignTask)?.Statement ?? new Message($"design.own.{subject}.statement");
-        var variant = Variant.Of(task, number, Bilingual.Of(level.Title), Bilingual.Of(statement), prepared.Value);
+        var design = BankTask.Named(task) as DesignTask;
+        var problem = prepared.Value is PartProblem part && design is { Level: DesignLevel.Route }
+            ? KeyRoutes.For(part, design)
+            : prepared.Value;
+        var statement = design?.Statement ?? new Message($"design.own.{subject}.statement");
+        var variant = Variant.Of(task, number, Bilingual.Of(level.Title), Bilingual.Of(statement), problem);
         return BankCheck.Fault(variant, mayBeViolated: false) is { } fault ? fault : variant;
     }
 
@@ -125,14 +129,6 @@ public static class OwnPart
             return scheme;
         if (solution.Layers is [var layer, ..])
             return new Message("design.own.layer", layer.DesignName);
-        if (level == (int)DesignLevel.Scheme)
-            return HandPlans.Stated(plan, subject);
-
-        // The key may be any sound route, and the teacher's may hold only by the values that they typed.
-        static bool Holds(PlanProblem route) => PlanSchemes.Solved(RouteJudge.Chosen(route, route)).Status == Status.Ok;
-        if (Holds(plan))
-            return plan;
-        var proposed = HandPlans.Routed(RouteJudge.Chosen(plan, plan) with { ProposeRoute = true });
-        return Holds(proposed) ? proposed : plan;
+        return level == (int)DesignLevel.Scheme ? HandPlans.Stated(plan, subject) : KeyRoutes.For(plan);
     }
 }
