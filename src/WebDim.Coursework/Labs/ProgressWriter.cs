@@ -8,7 +8,7 @@ namespace WebDim.Coursework.Labs;
 /// <summary>Stores where students are: the reports of a whole class go together, in one query and one commit.</summary>
 internal sealed class ProgressWriter(IDbContextFactory<WebDimDb> databases, TimeProvider clock, LiveEvents events)
 {
-    private static readonly TimeSpan Rest = TimeSpan.FromMilliseconds(150);
+    private static readonly TimeSpan Rest = TimeSpan.FromMilliseconds(200);
 
     private BatchWriter<Report, bool>? batches;
 
@@ -25,26 +25,30 @@ internal sealed class ProgressWriter(IDbContextFactory<WebDimDb> databases, Time
         await using var db = await databases.CreateDbContextAsync();
         var labs = batch.Select(pending => pending.Request.LabId).Distinct().ToList();
         var users = batch.ConvertAll(pending => pending.Request.User.Id);
-        var seats = await db.Seats
-            .Where(seat => labs.Contains(seat.LabId) && users.Contains(seat.Enrolment.UserId))
+        var seats = await db.Seats.AsNoTracking()
+            .Where(seat => labs.Contains(seat.LabId) && EF.Parameter(users).Contains(seat.Enrolment.UserId))
             .Where(seat => !seat.Enrolment.Removed && !seat.Enrolment.User.Blocked)
             .Select(seat => new { Seat = seat, seat.Enrolment.UserId, seat.Enrolment.User.SecurityStamp })
             .ToDictionaryAsync(row => (row.Seat.LabId, row.UserId, row.SecurityStamp), row => row.Seat);
 
-        HashSet<string> topics = [];
-        foreach (var report in batch.Select(pending => pending.Request))
+        var reports = batch.Select(pending => pending.Request).Where(report => seats.ContainsKey(report.Key));
+        var latest = reports.Reverse().DistinctBy(report => report.Key).Select(report => (report.Json, Seat: seats[report.Key])).ToList();
+        var moved = latest.FindAll(move => move.Seat.ProgressJson != move.Json && !move.Seat.Collected);
+        if (moved.Count > 0)
         {
-            if (!seats.TryGetValue(report.Key, out var seat))
-                continue;
-            topics.Add(LabTopics.Draft(seat.Id));
-            if (seat.ProgressJson == report.Json || seat.Collected)
-                continue;
-            seat.ProgressJson = report.Json;
-            seat.ProgressUtc = clock.UtcNow();
-            topics.Add(LabTopics.Board(report.LabId));
+            var now = clock.UtcNow();
+            await using var transaction = await db.Database.BeginTransactionAsync();
+            foreach (var (json, seat) in moved.OrderBy(move => move.Seat.Id))
+            {
+                await db.Database.ExecuteSqlAsync(
+                    $"""UPDATE "Seats" SET "ProgressJson" = {json}, "ProgressUtc" = {now} WHERE "Id" = {seat.Id}""");
+            }
+
+            await transaction.CommitAsync();
         }
 
-        await db.SaveChangesAsync();
+        var topics = latest.Select(move => LabTopics.Draft(move.Seat.Id))
+            .Concat(moved.Select(move => LabTopics.Board(move.Seat.LabId)).Distinct());
         foreach (var topic in topics)
             events.Tell(topic);
         batch.ForEach(pending => pending.Done.TrySetResult(seats.ContainsKey(pending.Request.Key)));

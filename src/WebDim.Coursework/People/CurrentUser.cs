@@ -51,11 +51,13 @@ public sealed record CurrentUser(Guid Id, string Name, Role Role, string Stamp)
     internal static async Task<HashSet<CurrentUser>> AdmittedAsync(WebDimDb db, List<CurrentUser> users)
     {
         var ids = users.ConvertAll(user => user.Id);
-        var stamps = await db.Users.Where(account => ids.Contains(account.Id) && !account.Blocked && !account.MustChangePassword)
+        var stamps = await db.Users.Where(account => EF.Parameter(ids).Contains(account.Id))
+            .Where(account => !account.Blocked && !account.MustChangePassword)
             .Select(account => new { account.Id, account.SecurityStamp })
             .ToDictionaryAsync(account => account.Id, account => account.SecurityStamp);
         var sessionIds = users.Select(user => user.SessionId).OfType<Guid>().ToList();
-        var sessions = await db.Set<Session>().Select(session => session.Id).Where(id => sessionIds.Contains(id)).ToHashSetAsync();
+        var sessions = await db.Set<Session>().Select(session => session.Id)
+            .Where(id => EF.Parameter(sessionIds).Contains(id)).ToHashSetAsync();
 
         bool HasSession(CurrentUser user) => user.SessionId is not { } id || sessions.Contains(id);
         return [.. users.Where(user => stamps.GetValueOrDefault(user.Id) == user.Stamp && HasSession(user))];

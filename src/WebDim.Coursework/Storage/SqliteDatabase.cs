@@ -16,6 +16,8 @@ internal sealed class SqliteDatabase(string folder, string fileName = "webdim.db
 
     private const int LockWaitSeconds = 15;
 
+    private readonly WriteQueue writers = new();
+
     public override string Name { get; } = Path.Combine(folder, fileName);
 
     private string Connection => new SqliteConnectionStringBuilder { DataSource = Name, DefaultTimeout = LockWaitSeconds }.ToString();
@@ -40,7 +42,8 @@ internal sealed class SqliteDatabase(string folder, string fileName = "webdim.db
 
     internal override IDbContextFactory<WebDimDb> Contexts(ILoggerFactory? logs)
     {
-        var options = new DbContextOptionsBuilder<WebDimDb>().UseSqlite(Connection).UseLoggerFactory(logs).AddInterceptors(ShortWaits.Instance);
+        var options = new DbContextOptionsBuilder<WebDimDb>().UseSqlite(Connection).UseLoggerFactory(logs)
+            .AddInterceptors(ShortWaits.Instance, writers);
         Adjust?.Invoke(options);
         return new Factory(() => new WebDimDb(options.Options));
     }

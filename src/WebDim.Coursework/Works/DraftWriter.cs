@@ -11,7 +11,7 @@ namespace WebDim.Coursework.Works;
 /// </remarks>
 internal sealed class DraftWriter(IDbContextFactory<WebDimDb> databases, TimeProvider clock, bool shareCommits)
 {
-    private static readonly TimeSpan Rest = TimeSpan.FromMilliseconds(50);
+    private static readonly TimeSpan Rest = TimeSpan.FromMilliseconds(100);
 
     private BatchWriter<Draft, SaveResult?>? batches;
 
@@ -48,7 +48,7 @@ internal sealed class DraftWriter(IDbContextFactory<WebDimDb> databases, TimePro
         var owners = await (
             from work in db.Works
             join student in db.Enrolments on work.EnrolmentId equals student.Id
-            where workIds.Contains(work.Id) && !student.Removed
+            where EF.Parameter(workIds).Contains(work.Id) && !student.Removed
             select new { work.Id, student.UserId }).ToDictionaryAsync(work => work.Id, work => work.UserId);
 
         List<SaveResult?> results = [];

@@ -20,6 +20,8 @@ internal sealed class LoadFigures(int students)
 
     public Times Submissions { get; } = new();
 
+    public Times GarbagePauses { get; } = new();
+
     /// <summary>From the first student's signing in to the last one's page.</summary>
     public TimeSpan Arrival { get; set; }
 
@@ -42,6 +44,7 @@ internal sealed class LoadFigures(int students)
         edit to "saved"          {Saves}
         edit to the board        {Board}
         submit to receipt        {Submissions}
+        pauses for garbage       {GarbagePauses}
         close to all submitted   {(Closing is { } time ? FormattableString.Invariant($"{time.TotalSeconds:0.0} s") : "none")}
         live objects a student   {Growth(LiveBytes)}
         resident a student       {Growth(ResidentBytes)}

@@ -71,9 +71,9 @@ internal sealed class LoadRun(LoadPlan plan, LoadServer server, IServiceProvider
         Figures.Arrival = Stopwatch.GetElapsedTime(start);
         var used = server.ProcessorTime;
         editing?.Invoke();
-        if (IsInLab)
+        if (IsInLab && errors.IsEmpty)
             await Teacher.WatchAsync(plan.Students);
-        await WatchMemoryAsync(working);
+        await WatchMemoryAsync(GarbagePauses.WatchAsync(server.ProcessId, Figures.GarbagePauses, working));
         Figures.ProcessorTime = server.ProcessorTime - used;
 
         // The last edits are saved, and reach the board, before the collection holds the server up.

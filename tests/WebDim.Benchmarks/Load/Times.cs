@@ -10,7 +10,9 @@ internal sealed class Times(params double[] known)
 
     public int Count => milliseconds.Count;
 
-    public void AddSince(long timestamp) => milliseconds.Add(Stopwatch.GetElapsedTime(timestamp).TotalMilliseconds);
+    public void Add(double delay) => milliseconds.Add(delay);
+
+    public void AddSince(long timestamp) => Add(Stopwatch.GetElapsedTime(timestamp).TotalMilliseconds);
 
     public override string ToString()
     {
