@@ -10,6 +10,9 @@ public static class Catalogue
 
     private static readonly ConcurrentDictionary<string, Dictionary<string, Dictionary<string, string>>> Loaded = new();
 
+    /// <summary>By whole key. A page asks for hundreds of texts at each edit.</summary>
+    private static readonly ConcurrentDictionary<string, Dictionary<string, string>> Found = new();
+
     public static IReadOnlySet<string> Areas { get; } = Embedded.Names(Folder).Select(name => name[..^".json".Length]).ToHashSet();
 
     public static IEnumerable<string> Keys => Areas.SelectMany(area => Entries(area).Keys.Select(name => $"{area}.{name}"));
@@ -19,8 +22,13 @@ public static class Catalogue
     internal static string Text(string key, string language) =>
         Find(key)?.GetValueOrDefault(language) ?? throw new KeyNotFoundException($"There is no '{language}' text for '{key}'.");
 
-    private static Dictionary<string, string>? Find(string key) =>
-        key.Split('.', 2) is [var area, var name] && Areas.Contains(area) ? Entries(area).GetValueOrDefault(name) : null;
+    private static Dictionary<string, string>? Find(string key)
+    {
+        if (Found.TryGetValue(key, out var known))
+            return known;
+        var texts = key.Split('.', 2) is [var area, var name] && Areas.Contains(area) ? Entries(area).GetValueOrDefault(name) : null;
+        return texts is null ? null : Found[key] = texts;
+    }
 
     private static Dictionary<string, Dictionary<string, string>> Entries(string area) => Loaded.GetOrAdd(area, static area =>
     {

@@ -176,6 +176,9 @@ public sealed partial class RouteRightsTests(TestApp app) : IClassFixture<TestAp
             // Tested above, and in AttachmentRouteTests.
             "account/data", "attachments/{id:guid}",
 
+            // Its key is random, is told only to the page that owns the part, and ends with that page: see OnScreenTests.
+            "off-screen/{key:guid}",
+
             // Open to anyone, and of no use without the provider's or the platform's proof: see the tests of sign-in and of the LMS.
             "account/external/oidc", "account/external/callback",
             "lti/keys", "lti/login", "lti/launch", "lti/register", "lti/content", "lti/content/state",

@@ -31,7 +31,8 @@ internal static class KeyRoutes
     /// <summary>The teacher's route, with as few finer cuts added as make it hold.</summary>
     public static PartProblem For(PartProblem schemes, DesignTask task)
     {
-        bool Holds(BodyRoute route) => BodyRouteJudge.Judge(task, schemes, route.Write()).Checks.All(check => !check.Faults.Any());
+        bool Holds(BodyRoute route) =>
+            BodyRouteJudge.Judge(task, schemes, handbook: null, route.Write()).Checks.All(check => !check.Faults.Any());
         var part = BodyPart.Of(schemes);
         var own = BodyRoute.Of(schemes);
         if (Holds(own))
