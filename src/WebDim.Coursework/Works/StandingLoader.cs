@@ -8,8 +8,9 @@ namespace WebDim.Coursework.Works;
 /// <summary>Loads a student's standing with their works and submissions, and deals variants on first need.</summary>
 internal static class StandingLoader
 {
+    /// <summary>In three queries: for one, SQLite would first join the works and submissions of everybody in the database.</summary>
     public static IQueryable<Standing> WithWorks(this IQueryable<Standing> standings) =>
-        standings.Include(standing => standing.Works).ThenInclude(work => work.Submissions).AsSingleQuery();
+        standings.Include(standing => standing.Works).ThenInclude(work => work.Submissions).AsSplitQuery();
 
     public static Task<Standing?> FindStandingAsync(this WebDimDb db, Assignment assignment, Enrolment student) =>
         db.Standings.WithWorks().SingleOrDefaultAsync(standing => standing.AssignmentId == assignment.Id && standing.EnrolmentId == student.Id);
