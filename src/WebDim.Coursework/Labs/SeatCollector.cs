@@ -28,8 +28,7 @@ internal sealed class SeatCollector(IDbContextFactory<WebDimDb> databases, TimeP
     /// <summary>Marks the drafts of these seats as they now stand, on all cores. It stores nothing.</summary>
     public async Task MarkAheadAsync(Lab lab, IEnumerable<Seat> seats)
     {
-        Guid? set = lab.AssignmentId;
-        if (set is not { } assignmentId)
+        if (lab.AssignmentId is not { } assignmentId)
             return;
         var unmarked = seats.Where(seat => seatsMarked.TryAdd(seat.Id, true)).Select(seat => seat.EnrolmentId).ToList();
         await Parallel.ForEachAsync(unmarked.Chunk(SeatsAtOnce), async (students, cancel) =>

@@ -17,8 +17,6 @@ internal static class GarbagePauses
         double? stopped = null;
         events.Clr.GCSuspendEEStart += suspension => stopped = suspension.TimeStampRelativeMSec;
         events.Clr.GCRestartEEStop += restart => pauses.Add(restart.TimeStampRelativeMSec - (stopped ?? restart.TimeStampRelativeMSec));
-        if (Environment.GetEnvironmentVariable("GCLOG") is not null) events.Clr.GCStart += s => Console.Error.Write($"{s.TimeStampRelativeMSec / 1000:0.0}:g{s.Depth}{s.Type.ToString()[0]} "); //TEMP
-        if (Environment.GetEnvironmentVariable("GCLOG") is not null) events.Clr.GCHeapStats += s => Console.Error.Write($"p{s.TotalPromoted >> 20} "); //TEMP
         var reading = Task.Factory.StartNew(events.Process, TaskCreationOptions.LongRunning);
         await work;
         await session.StopAsync(CancellationToken.None);
