@@ -18,7 +18,7 @@ internal sealed class LoadTeacher(LoadRun run) : IDisposable
 
     public async Task OpenAsync(Member teacher)
     {
-        await visitor.SignInAsync(teacher);
+        await visitor.SignInAsync(teacher.UserName, LabClass.Password);
         await board.OpenAsync(visitor, $"labs/{run.Lab.Id}");
     }
 

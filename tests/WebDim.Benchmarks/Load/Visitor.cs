@@ -1,6 +1,5 @@
 using System.Net;
 using System.Text.RegularExpressions;
-using WebDim.Testing;
 
 namespace WebDim.Benchmarks.Load;
 
@@ -29,11 +28,17 @@ internal sealed partial class Visitor : IDisposable
         return answer.StatusCode;
     }
 
-    public async Task SignInAsync(Member member)
+    public async Task SignInAsync(string userName, string password)
     {
         const string Path = "account/sign-in";
         var token = Token().Match(await GetAsync(Path)).Groups[1].Value;
-        var status = await PostAsync(Path, new() { ["_handler"] = "sign-in", ["__RequestVerificationToken"] = token, ["UserName"] = member.UserName, ["Password"] = LabClass.Password });
+        var status = await PostAsync(Path, new()
+        {
+            ["_handler"] = "sign-in",
+            ["__RequestVerificationToken"] = token,
+            ["UserName"] = userName,
+            ["Password"] = password,
+        });
         if (status != HttpStatusCode.Found)
             throw new IOException($"Signing in gave {status}.");
     }

@@ -21,8 +21,11 @@ public sealed record PartsPlan(string Title, Problem? Drawing, IReadOnlyList<Par
         var kind = Kind.Of(drawing);
         var solution = kind.Solve(drawing, SolveOptions.Editing);
         if (solution.Status == Status.Invalid)
-            return new Message(
-                "real-parts.unsolved", solution.Findings.First(finding => finding.Status == Status.Invalid).Message);
+        {
+            var fault = solution.Findings.First(finding => finding.Status == Status.Invalid);
+            return new Message("real-parts.unsolved", fault.Message);
+        }
+
         var sizes = (kind as IMeasurable)?.SizesToMeasure(drawing, solution) ?? [];
         return sizes.Select(PartSize.Of).OfType<PartSize>().DistinctBy(size => size.Name).ToList();
     }

@@ -1,4 +1,3 @@
-using WebDim.Coursework.Marking.Designs;
 using WebDim.Coursework.Tasks;
 using WebDim.Coursework.Tasks.Bodies;
 using WebDim.Domain.Parts;

@@ -37,9 +37,11 @@ public sealed class ServerBudget(BudgetLimits limits) : IDisposable
         if (!user.IsSignedIn)
             return visitors;
         lock (counts)
-            return accounts.TryGetValue(user.Id, out var known)
-                ? known
-                : accounts[user.Id] = new Claimant(isVisitors: false, turns: 1);
+        {
+            if (!accounts.TryGetValue(user.Id, out var account))
+                accounts[user.Id] = account = new Claimant(isVisitors: false, turns: 1);
+            return account;
+        }
     }
 
     /// <summary>Holds so many more bytes, or says why not.</summary>

@@ -23,7 +23,7 @@ internal abstract class LoadStudent(Member member, LoadRun run) : IDisposable
     public async Task ArriveAsync(string address)
     {
         var started = Stopwatch.GetTimestamp();
-        await visitor.SignInAsync(Member);
+        await visitor.SignInAsync(Member.UserName, LabClass.Password);
         Run.Figures.SignIns.AddSince(started);
 
         started = Stopwatch.GetTimestamp();

@@ -82,7 +82,7 @@ public sealed class SmallHeapTests : IDisposable
     {
         using var student = new Visitor(site);
         using var page = new Circuit(failures.Enqueue);
-        await student.SignInAsync(course.Students[0]);
+        await student.SignInAsync(course.Students[0].UserName, LabClass.Password);
         await page.OpenAsync(student, $"work/{course.AssignmentId}");
         await page.FindAsync(node => node["data-question"] is not null);
         foreach (var question in page.Read(tree => tree.Elements().Where(node => node["data-question"] is not null).ToList()))

@@ -1,5 +1,4 @@
 using WebDim.Domain.Processes;
-using WebDim.Domain.Sizes;
 using WebDim.Domain.Solutions;
 
 namespace WebDim.Domain.Bench.Machining;
