@@ -37,7 +37,10 @@ public sealed class BoardService(IDbContextFactory<WebDimDb> databases, TimeProv
             // A guest from another group is in the room, but their score is not an assistant's to see.
             var score = course.Reach.Covers(student.GroupId) ? Scoring.Points(result?.Score) : null;
             var row = new BoardRow(student.Id, student.Name, student.Group, SeatState.Absent, score);
-            return seats.TryGetValue(student.Id, out var seat) ? Seated(row, seat, assignment, present.Contains(seat.Id), result?.TasksSubmitted >= assignment?.Tasks.Count, now) : row;
+            var isSubmitted = result?.TasksSubmitted >= assignment?.Tasks.Count;
+            return seats.TryGetValue(student.Id, out var seat)
+                ? Seated(row, seat, assignment, present.Contains(seat.Id), isSubmitted, now)
+                : row;
         });
         var changes = seats.Values.SelectMany(seat => (DateTime?[])[StuckFrom(seat), seat.EndsUtc]).Append(lab.EndsUtc).Where(time => time > now).Min();
         return new(lab, course, assignment, [.. rows], messages, presenting, now, lab.PausedUtc is null ? changes : null);

@@ -32,7 +32,8 @@ internal sealed class ProgressWriter(IDbContextFactory<WebDimDb> databases, Time
             .ToDictionaryAsync(row => (row.Seat.LabId, row.UserId, row.SecurityStamp), row => row.Seat);
 
         var reports = batch.Select(pending => pending.Request).Where(report => seats.ContainsKey(report.Key));
-        var latest = reports.Reverse().DistinctBy(report => report.Key).Select(report => (report.Json, Seat: seats[report.Key])).ToList();
+        var latest = reports.Reverse().DistinctBy(report => report.Key)
+            .Select(report => (report.Json, Seat: seats[report.Key])).ToList();
         var moved = latest.FindAll(move => move.Seat.ProgressJson != move.Json && !move.Seat.Collected);
         if (moved.Count > 0)
         {

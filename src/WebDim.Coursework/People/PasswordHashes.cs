@@ -7,7 +7,7 @@ using NSec.Cryptography;
 
 namespace WebDim.Coursework.People;
 
-/// <summary>Hashes passwords with Argon2id, in its usual text form. A PBKDF2 hash is still read, and is then due to be replaced.</summary>
+/// <summary>Hashes passwords with Argon2id, in its usual text form. A PBKDF2 hash is read, and then replaced.</summary>
 /// <remarks>
 /// Argon2id gets its strength from memory, so a check takes a tenth of the time of an equally strong PBKDF2, and a thousand
 /// students can sign in while others work. Where libsodium cannot be loaded, new hashes are PBKDF2.
@@ -22,7 +22,8 @@ internal sealed partial class PasswordHashes : IPasswordHasher<User>
     private const int SaltBytes = 16;
     private const int HashBytes = 32;
 
-    private static readonly PasswordHasher<User> Pbkdf2 = new(Options.Create(new PasswordHasherOptions { IterationCount = Pbkdf2Rounds }));
+    private static readonly PasswordHasher<User> Pbkdf2 =
+        new(Options.Create(new PasswordHasherOptions { IterationCount = Pbkdf2Rounds }));
     private static readonly bool HasArgon = CanLoadArgon();
 
     public string HashPassword(User user, string password)

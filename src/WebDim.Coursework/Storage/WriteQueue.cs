@@ -9,7 +9,7 @@ namespace WebDim.Coursework.Storage;
 /// Lets this process's writers at a SQLite database in the order of their coming. SQLite's own waiting is by sleeping and trying
 /// again, in which a busy class can keep one writer out until it gives up.
 /// </summary>
-/// <remarks>The queue gives only the order; SQLite's lock still keeps writers apart. A turn lasts until its connection is closed.</remarks>
+/// <remarks>It gives only the order; SQLite's lock keeps writers apart. A turn ends when its connection closes.</remarks>
 internal sealed class WriteQueue : IDbTransactionInterceptor, IDbCommandInterceptor
 {
     /// <summary>After this a writer goes on without a turn, so that a stuck one is reported by SQLite's own time limit.</summary>
@@ -38,7 +38,8 @@ internal sealed class WriteQueue : IDbTransactionInterceptor, IDbCommandIntercep
     }
 
     public async ValueTask<InterceptionResult<DbDataReader>> ReaderExecutingAsync(
-        DbCommand command, CommandEventData eventData, InterceptionResult<DbDataReader> result, CancellationToken cancellationToken = default)
+        DbCommand command, CommandEventData eventData, InterceptionResult<DbDataReader> result,
+        CancellationToken cancellationToken = default)
     {
         if (command.Transaction is null && eventData.CommandSource == CommandSource.SaveChanges)
             await TakeAsync(command.Connection!);

@@ -26,7 +26,8 @@ internal static class PlanSchemes
 
     /// <summary>The analysis that a variant's route leads to, as it is solved by hand.</summary>
     public static Problem Reference(Problem variant, DesignSubject subject) => variant is PlanProblem plan
-        ? References.GetOrCreateValue(plan).GetOrAdd(subject, _ => subject == DesignSubject.Runouts ? Runouts(plan) : Sizes(plan, subject))
+        ? References.GetOrCreateValue(plan)
+            .GetOrAdd(subject, _ => subject == DesignSubject.Runouts ? Runouts(plan) : Sizes(plan, subject))
         : variant;
 
     /// <summary>A plan's analysis of one subject, with the eccentricities written in; null where it has none.</summary>

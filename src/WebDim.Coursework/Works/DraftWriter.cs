@@ -35,7 +35,8 @@ internal sealed class DraftWriter(IDbContextFactory<WebDimDb> databases, TimePro
             """);
         if (saved == 1)
             return new(true, draft.Version + 1);
-        var stored = await db.Works.Where(work => work.Id == draft.WorkId).Select(work => (int?)work.DraftVersion).SingleOrDefaultAsync();
+        var stored = await db.Works.Where(work => work.Id == draft.WorkId)
+            .Select(work => (int?)work.DraftVersion).SingleOrDefaultAsync();
         return stored is { } version ? new(false, version) : null;
     }
 

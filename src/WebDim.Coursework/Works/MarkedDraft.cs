@@ -3,7 +3,7 @@ using WebDim.Coursework.Marking;
 
 namespace WebDim.Coursework.Works;
 
-/// <summary>What a draft would earn. It can be found before a lock is taken, and used under it if the work has not changed since.</summary>
+/// <summary>What a draft would earn. It can be found before a lock is taken, and used under it if the work is unchanged.</summary>
 internal sealed class MarkedDraft
 {
     private readonly Basis basis;

@@ -25,7 +25,7 @@ public sealed class OpenSheet(Paper paper, Answers answers, EventCallback<Answer
 
     public EventCallback<string> OnFocus { get; init; }
 
-    /// <summary>Whether the editors of chains and graphs are drawn only while on screen: each holds much of the server's memory.</summary>
+    /// <summary>Whether the editors of chains and graphs are drawn only while on screen, to save memory.</summary>
     public bool OnScreenOnly { get; init; }
 
     /// <summary>The last attempt's mark, for as long as the answer is what was marked.</summary>

@@ -22,7 +22,7 @@ public abstract class LivePage : ComponentBase, IDisposable
     private int refreshPending;
     private TimeSpan pause = Gather;
 
-    /// <summary>News has come that no load has yet read. A page's own action is followed by a load, which reads its news too.</summary>
+    /// <summary>News has come that no load has read. The load after a page's own action reads that action's news.</summary>
     private volatile bool hasNews;
 
     [Inject]

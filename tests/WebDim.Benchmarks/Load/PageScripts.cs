@@ -4,7 +4,7 @@ using Microsoft.JSInterop;
 
 namespace WebDim.Benchmarks.Load;
 
-/// <summary>Stands in for a page's scripts: every call succeeds, and each script remembers the component that it was attached to.</summary>
+/// <summary>Stands in for a page's scripts: every call succeeds, and each script remembers its component.</summary>
 internal sealed class PageScripts
 {
     private const string Box = """{"left":0,"top":0,"right":600,"bottom":400,"width":600,"height":400}""";

@@ -80,6 +80,10 @@ public sealed partial class EveryPageTests(Site site) : BrowserTest(site)
         {
             await page.VisitAsync(address);
             await page.Locator("h1").First.WaitForAsync(new() { State = WaitForSelectorState.Attached });
+
+            // This page draws its heading first, and the rest once the browser has told it the time zone.
+            if (RouteOf(address) == "/courses/new")
+                await page.Locator("a[href='courses/import']").WaitForAsync();
             if (await Record.ExceptionAsync(page.AssertAccessibleAsync) is { } fault)
                 faults.Add(fault.Message);
             var links = follow ? await page.EvaluateAsync<string[]>("[...document.links].filter(link => link.origin === location.origin).map(link => link.href)") : [];

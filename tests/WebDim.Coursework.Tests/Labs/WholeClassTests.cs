@@ -51,7 +51,8 @@ public sealed class WholeClassTests : LabTest
         await DraftAsync(Second);
         var broken = (await TaskAsync(First)).WorkId;
         await using var db = Open();
-        await db.Works.Where(work => work.Id == broken).ExecuteUpdateAsync(set => set.SetProperty(work => work.DraftJson, "{ not JSON"));
+        await db.Works.Where(work => work.Id == broken)
+            .ExecuteUpdateAsync(set => set.SetProperty(work => work.DraftJson, "{ not JSON"));
 
         var failure = await Assert.ThrowsAsync<AggregateException>(() => PassAsync(minutes: 31));
 

@@ -46,7 +46,8 @@ public sealed class PasswordTests : AccountTest
     [InlineData("пароль 2", "m=19456,t=2", "NTcUimFN4s2fwdONbBzr6MAGJNXH/cuNylCAnKE0WsA", PasswordVerificationResult.Failed)]
     [InlineData("", "m=19456,t=2", "NTcUimFN4s2fwdONbBzr6MAGJNXH/cuNylCAnKE0WsA", PasswordVerificationResult.Failed)]
     [InlineData("password1", "m=8192,t=1", "7Vsdm/R78FuW/5HkZvowoEMrGvNV5MelDyro19MARac", PasswordVerificationResult.SuccessRehashNeeded)]
-    public void Hashes_agree_with_the_reference_Argon2id(string password, string costs, string hash, PasswordVerificationResult expected)
+    public void Hashes_agree_with_the_reference_Argon2id(
+        string password, string costs, string hash, PasswordVerificationResult expected)
     {
         var stored = $"$argon2id$v=19${costs},p=1$c2l4dGVlbi1ieXRlLXNsdA${hash}";
 

@@ -3,7 +3,7 @@ using WebDim.Testing;
 
 namespace WebDim.Benchmarks.Load.Students;
 
-/// <summary>Each edit goes to the next step of the sheet and types a new answer, so each changes both the draft and the board.</summary>
+/// <summary>Each edit goes to the next step of the sheet and types a new answer, which changes the draft and the board.</summary>
 internal sealed class SheetStudent(Member member, LoadRun run) : LabStudent(member, run)
 {
     private readonly Dictionary<string, string> answers = [];

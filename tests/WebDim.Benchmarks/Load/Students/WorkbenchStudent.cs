@@ -7,7 +7,7 @@ using WebDim.Testing;
 
 namespace WebDim.Benchmarks.Load.Students;
 
-/// <summary>A student with their own copy of the pinion shaft in the workbench. Each edit has it solved, drawn and saved again.</summary>
+/// <summary>A student with the pinion shaft in the workbench. Each edit has it solved, drawn and saved again.</summary>
 internal sealed class WorkbenchStudent(Member member, LoadRun run) : LoadStudent(member, run)
 {
     private IEnumerator<Gesture> gestures = null!;
@@ -23,6 +23,9 @@ internal sealed class WorkbenchStudent(Member member, LoadRun run) : LoadStudent
 
     public override async Task<bool[]> CheckStoredAsync() =>
         [(await Run.Get<DocumentStore>().LoadAsync(Member.User, documentId))?.Json == DocumentWriter.Write(gestures.Current.Result)];
+
+    /// <summary>At 1366 × 768 the working lies too far below the scheme to be drawn.</summary>
+    protected override IEnumerable<Node> InView(IEnumerable<Node> parts) => [];
 
     protected override Task ChangeAsync(long due)
     {

@@ -100,7 +100,8 @@ internal sealed class SchemePart
         static IEnumerable<(string, bool, int)> Faces(SchemePart part) =>
             part.layout.Faces.Select(face => (face.Finished.Name, face.IsAxis, face.Inward));
 
-        var hasSameSource = ReferenceEquals(problem.Part, other.problem.Part) && ReferenceEquals(problem.Picture, other.problem.Picture);
+        var hasSameSource = ReferenceEquals(problem.Part, other.problem.Part)
+            && ReferenceEquals(problem.Picture, other.problem.Picture);
         var hasSameSizes = problem.Part?.Shape is null || problem.Design.SequenceEqual(other.problem.Design);
         return hasSameSource && hasSameSizes && Frame(this).Equals(Frame(other))
             && problem.Surfaces.SequenceEqual(other.problem.Surfaces)
