@@ -204,7 +204,11 @@ internal sealed partial class Circuit(Action<string> failed) : IInvocationBinder
 
                 await SendAsync("OnRenderCompleted", batch, null);
                 break;
-            case InvocationMessage { Target: "JS.BeginInvokeJS", Arguments: [long call, string script, var arguments, int type, long on, _] }:
+            case InvocationMessage
+            {
+                Target: "JS.BeginInvokeJS",
+                Arguments: [long call, string script, var arguments, int type, long on, _],
+            }:
                 if (script == "Blazor._internal.attachWebRendererInterop")
                     renderer = (long)JsonNode.Parse((string)arguments!)![1]!["__dotNetObject"]!;
                 var value = scripts.Run(call, on, script, (string?)arguments, (JSCallResultType)type);
