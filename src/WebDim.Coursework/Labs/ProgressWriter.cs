@@ -7,20 +7,16 @@ namespace WebDim.Coursework.Labs;
 
 /// <summary>Stores where students are: the reports of a whole class go together, in one query and one commit.</summary>
 internal sealed class ProgressWriter(IDbContextFactory<WebDimDb> databases, TimeProvider clock, LiveEvents events)
+    : Batcher<ProgressWriter.Report, bool>(TimeSpan.FromMilliseconds(200))
 {
-    private static readonly TimeSpan Rest = TimeSpan.FromMilliseconds(200);
-
-    private BatchWriter<Report, bool>? batches;
-
     public async Task ReportAsync(CurrentUser user, Guid labId, Progress progress)
     {
-        var writer = LazyInitializer.EnsureInitialized(ref batches, () => new(WriteAsync, Rest));
-        var isSeated = await writer.WriteAsync(new Report(user, labId, Stored.Write(progress)));
+        var isSeated = await JoinAsync(new Report(user, labId, Stored.Write(progress)));
         if (!isSeated)
             throw new DeniedException();
     }
 
-    private async Task WriteAsync(List<Pending<Report, bool>> batch)
+    protected override async Task ServeAsync(List<Pending<Report, bool>> batch)
     {
         await using var db = await databases.CreateDbContextAsync();
         var labs = batch.Select(pending => pending.Request.LabId).Distinct().ToList();
@@ -55,7 +51,7 @@ internal sealed class ProgressWriter(IDbContextFactory<WebDimDb> databases, Time
         batch.ForEach(pending => pending.Done.TrySetResult(seats.ContainsKey(pending.Request.Key)));
     }
 
-    private sealed record Report(CurrentUser User, Guid LabId, string Json)
+    internal sealed record Report(CurrentUser User, Guid LabId, string Json)
     {
         public (Guid LabId, Guid UserId, string? Stamp) Key => (LabId, User.Id, User.Stamp);
     }

@@ -5,6 +5,17 @@ namespace WebDim.Coursework.Library;
 public sealed record DocumentQuota(long Bytes)
 {
     public static DocumentQuota Usual { get; } = new(50L << 20);
+
+    /// <param name="own">All of one user's documents.</param>
+    internal DocumentUsage UsageOf(List<DocumentSize> own) => new(own.Sum(size => (long)size.Bytes), Bytes);
+
+    /// <exception cref="RefusedException">Their documents would grow, and then take more than the quota.</exception>
+    internal void Check(List<DocumentSize> own, int growth)
+    {
+        var wanted = new DocumentUsage(UsageOf(own).Bytes + growth, Bytes);
+        if (growth > 0 && wanted.Bytes > Bytes)
+            throw new RefusedException("library.over-quota", wanted.Megabytes, wanted.QuotaMegabytes);
+    }
 }
 
 /// <summary>How much of their quota a user has used. It can be more than all of it, after the quota has been lowered.</summary>

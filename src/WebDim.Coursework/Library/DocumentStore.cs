@@ -8,11 +8,15 @@ namespace WebDim.Coursework.Library;
 
 /// <summary>"My documents". A user reaches only their own, less those that a teacher's reset of their password has sealed.</summary>
 /// <remarks>The quota refuses only growth, so someone who is over it can still open, shrink and delete their documents.</remarks>
-public sealed class DocumentStore(IDbContextFactory<WebDimDb> databases, TimeProvider clock, DocumentQuota? quota = null)
+public sealed class DocumentStore(
+    IDbContextFactory<WebDimDb> databases, TimeProvider clock, Database database, DocumentQuota? quota = null)
 {
     public const int MostPerUser = 2000;
 
-    private readonly long quotaBytes = (quota ?? DocumentQuota.Usual).Bytes;
+    private readonly DocumentSaver saver =
+        new(databases, clock, quota ?? DocumentQuota.Usual, shareCommits: database is SqliteDatabase);
+
+    private DocumentQuota Quota { get; } = quota ?? DocumentQuota.Usual;
 
     public async Task<StoredDocument> CreateAsync(CurrentUser user, string kind, string title, string json)
     {
@@ -21,7 +25,7 @@ public sealed class DocumentStore(IDbContextFactory<WebDimDb> databases, TimePro
         var account = await user.RequireAsync(db);
         if (await db.Documents.CountAsync(document => document.OwnerId == user.Id) >= MostPerUser)
             throw new RefusedException("library.too-many", MostPerUser);
-        CheckQuota(await SizesAsync(db, account), growth: bytes);
+        Quota.Check(await SizesAsync(db, account), growth: bytes);
         var created = new StoredDocument
         {
             Id = Guid.NewGuid(),
@@ -45,26 +49,8 @@ public sealed class DocumentStore(IDbContextFactory<WebDimDb> databases, TimePro
     }
 
     /// <summary>Saves over <paramref name="version"/> only, so that a stale tab never overwrites a newer one's work.</summary>
-    public async Task<SaveResult> SaveAsync(CurrentUser user, Guid id, int version, string title, string json)
-    {
-        var bytes = CheckSize(json);
-        await using var db = await databases.CreateDbContextAsync();
-        var account = await user.RequireAsync(db);
-        var sizes = await SizesAsync(db, account);
-        if (sizes.Find(size => size.Id == id && size.Version == version) is { } before)
-            CheckQuota(sizes, growth: bytes - before.Bytes);
-        var stored = Own(db, account).Where(document => document.Id == id);
-        var now = clock.UtcNow();
-        var line = Typed.Line(title, StoredDocument.TitleLength);
-        var saved = await stored.Where(document => document.Version == version).ExecuteUpdateAsync(set => set
-            .SetProperty(document => document.Title, line)
-            .SetProperty(document => document.Json, json)
-            .SetProperty(document => document.Version, version + 1)
-            .SetProperty(document => document.UpdatedUtc, now));
-        if (saved == 1)
-            return new(true, version + 1);
-        return new(false, await stored.Select(document => (int?)document.Version).SingleOrDefaultAsync() ?? throw new DeniedException("library.gone"));
-    }
+    public async Task<SaveResult> SaveAsync(CurrentUser user, Guid id, int version, string title, string json) =>
+        await saver.SaveAsync(new Revision(user, id, version, Typed.Line(title, StoredDocument.TitleLength), json, CheckSize(json)));
 
     /// <summary>The newest first.</summary>
     public async Task<IReadOnlyList<DocumentSummary>> ListAsync(CurrentUser user, string search = "")
@@ -84,7 +70,7 @@ public sealed class DocumentStore(IDbContextFactory<WebDimDb> databases, TimePro
     public async Task<DocumentUsage> UsageAsync(CurrentUser user)
     {
         await using var db = await databases.CreateDbContextAsync();
-        return UsageOf(await SizesAsync(db, await user.RequireAsync(db)));
+        return Quota.UsageOf(await SizesAsync(db, await user.RequireAsync(db)));
     }
 
     /// <summary>How many of the user's documents are sealed, and so in no list.</summary>
@@ -115,15 +101,7 @@ public sealed class DocumentStore(IDbContextFactory<WebDimDb> databases, TimePro
         return account.SealedUtc is { } sealedUtc ? own.Where(document => document.UpdatedUtc > sealedUtc) : own;
     }
 
-    /// <summary>Both databases have <c>octet_length</c>, which knows a text's bytes without reading them.</summary>
-    private static Task<List<StoredSize>> SizesAsync(WebDimDb db, User account)
-    {
-        var since = account.SealedUtc ?? DateTime.UnixEpoch;
-        return db.Database.SqlQuery<StoredSize>($"""
-            SELECT "Id", "Version", octet_length("Json") AS "Bytes" FROM "Documents"
-            WHERE "OwnerId" = {account.Id} AND "UpdatedUtc" > {since}
-            """).ToListAsync();
-    }
+    private static Task<List<DocumentSize>> SizesAsync(WebDimDb db, User account) => DocumentSize.AllOfAsync(db, [account.Id]);
 
     private static int CheckSize(string json)
     {
@@ -132,16 +110,4 @@ public sealed class DocumentStore(IDbContextFactory<WebDimDb> databases, TimePro
             ? bytes
             : throw new RefusedException("library.too-large", Limits.DocumentBytes >> 20);
     }
-
-    private DocumentUsage UsageOf(List<StoredSize> sizes) => new(sizes.Sum(size => (long)size.Bytes), quotaBytes);
-
-    private void CheckQuota(List<StoredSize> sizes, int growth)
-    {
-        var usage = UsageOf(sizes);
-        var wanted = usage with { Bytes = usage.Bytes + growth };
-        if (growth > 0 && wanted.Bytes > quotaBytes)
-            throw new RefusedException("library.over-quota", wanted.Megabytes, wanted.QuotaMegabytes);
-    }
-
-    private sealed record StoredSize(Guid Id, int Version, int Bytes);
 }

@@ -10,37 +10,16 @@ namespace WebDim.Coursework.Works;
 /// PostgreSQL takes them side by side, and a draft whose row is locked then holds up no other.
 /// </remarks>
 internal sealed class DraftWriter(IDbContextFactory<WebDimDb> databases, TimeProvider clock, bool shareCommits)
+    : Batcher<DraftWriter.Draft, SaveResult?>(TimeSpan.FromMilliseconds(100))
 {
-    private static readonly TimeSpan Rest = TimeSpan.FromMilliseconds(100);
-
-    private BatchWriter<Draft, SaveResult?>? batches;
-
     /// <returns>Null if the work is not the user's, or their sign-in no longer holds.</returns>
-    public async Task<SaveResult?> SaveAsync(CurrentUser user, Guid workId, int version, string json)
+    public Task<SaveResult?> SaveAsync(CurrentUser user, Guid workId, int version, string json)
     {
         var draft = new Draft(user, workId, version, json, clock.UtcNow());
-        if (shareCommits)
-            return await LazyInitializer.EnsureInitialized(ref batches, () => new(WriteAsync, Rest)).WriteAsync(draft);
-        var alone = new Pending<Draft, SaveResult?>(draft);
-        await WriteAsync([alone]);
-        return await alone.Done.Task;
+        return shareCommits ? JoinAsync(draft) : GoAloneAsync(draft);
     }
 
-    private static async Task<SaveResult?> UpdateAsync(WebDimDb db, Draft draft)
-    {
-        // Plain SQL, because translating the same update for each keystroke of a class costs more than running it.
-        var saved = await db.Database.ExecuteSqlAsync($"""
-            UPDATE "Works" SET "DraftJson" = {draft.Json}, "DraftVersion" = "DraftVersion" + 1, "DraftSavedUtc" = {draft.SavedUtc}
-            WHERE "Id" = {draft.WorkId} AND "DraftVersion" = {draft.Version}
-            """);
-        if (saved == 1)
-            return new(true, draft.Version + 1);
-        var stored = await db.Works.Where(work => work.Id == draft.WorkId)
-            .Select(work => (int?)work.DraftVersion).SingleOrDefaultAsync();
-        return stored is { } version ? new(false, version) : null;
-    }
-
-    private async Task WriteAsync(List<Pending<Draft, SaveResult?>> batch)
+    protected override async Task ServeAsync(List<Pending<Draft, SaveResult?>> batch)
     {
         await using var db = await databases.CreateDbContextAsync();
         var drafts = batch.ConvertAll(pending => pending.Request);
@@ -65,5 +44,19 @@ internal sealed class DraftWriter(IDbContextFactory<WebDimDb> databases, TimePro
             pending.Done.SetResult(result);
     }
 
-    private sealed record Draft(CurrentUser User, Guid WorkId, int Version, string Json, DateTime SavedUtc);
+    private static async Task<SaveResult?> UpdateAsync(WebDimDb db, Draft draft)
+    {
+        // Plain SQL, because translating the same update for each keystroke of a class costs more than running it.
+        var saved = await db.Database.ExecuteSqlAsync($"""
+            UPDATE "Works" SET "DraftJson" = {draft.Json}, "DraftVersion" = "DraftVersion" + 1, "DraftSavedUtc" = {draft.SavedUtc}
+            WHERE "Id" = {draft.WorkId} AND "DraftVersion" = {draft.Version}
+            """);
+        if (saved == 1)
+            return new(true, draft.Version + 1);
+        var stored = await db.Works.Where(work => work.Id == draft.WorkId)
+            .Select(work => (int?)work.DraftVersion).SingleOrDefaultAsync();
+        return stored is { } version ? new(false, version) : null;
+    }
+
+    internal sealed record Draft(CurrentUser User, Guid WorkId, int Version, string Json, DateTime SavedUtc);
 }

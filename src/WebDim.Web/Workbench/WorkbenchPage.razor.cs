@@ -207,7 +207,7 @@ public sealed partial class WorkbenchPage(
     private async Task<bool> SaveAsync(OpenDocument document)
     {
         // A course may close the solver, or deal more variants, while the page is open.
-        closedVariants = await guard.ClosedToAsync(me);
+        closedVariants = await guard.ClosedToSoonAsync(me);
         var json = DocumentWriter.Write(document.Session.Problem);
         document.Reserve(json);
         if (!me.IsSignedIn)

@@ -10,11 +10,8 @@ namespace WebDim.Coursework.Labs.RealParts;
 
 /// <summary>Stores readings. What a whole class sends within a moment shares its queries and one commit.</summary>
 internal sealed class ReadingWriter(IDbContextFactory<WebDimDb> databases, TimeProvider clock, LiveEvents events)
+    : Batcher<ReadingWriter.Sending, ReadingReceipt?>(TimeSpan.FromMilliseconds(100))
 {
-    private static readonly TimeSpan Rest = TimeSpan.FromMilliseconds(100);
-
-    private BatchWriter<Sending, ReadingReceipt?>? batches;
-
     /// <summary>Why the student can change no reading at this moment; null if they can.</summary>
     public static Message? ClosedReason(Seat seat, DateTime now) => seat.PhaseAt(now) switch
     {
@@ -25,24 +22,9 @@ internal sealed class ReadingWriter(IDbContextFactory<WebDimDb> databases, TimeP
 
     /// <returns>Null if the user has no seat in the lab, or their sign-in no longer holds.</returns>
     public Task<ReadingReceipt?> AddAsync(CurrentUser user, Guid labId, IReadOnlyList<TypedReading> readings) =>
-        LazyInitializer.EnsureInitialized(ref batches, () => new(WriteAsync, Rest))
-            .WriteAsync(new Sending(user, labId, readings, clock.UtcNow()));
+        JoinAsync(new Sending(user, labId, readings, clock.UtcNow()));
 
-    private static async Task<Dictionary<Sending, Seat>> SeatsAsync(WebDimDb db, List<Sending> sendings)
-    {
-        var admitted = await CurrentUser.AdmittedAsync(db, sendings.ConvertAll(sending => sending.User));
-        var labs = sendings.Select(sending => sending.LabId).Distinct().ToList();
-        var users = sendings.ConvertAll(sending => sending.User.Id);
-        var seats = await db.Seats
-            .Where(seat => labs.Contains(seat.LabId) && users.Contains(seat.Enrolment.UserId) && !seat.Enrolment.Removed)
-            .Select(seat => new { Seat = seat, seat.Enrolment.UserId })
-            .ToDictionaryAsync(row => (row.Seat.LabId, row.UserId), row => row.Seat);
-        return sendings.Distinct()
-            .Where(sending => admitted.Contains(sending.User) && seats.ContainsKey((sending.LabId, sending.User.Id)))
-            .ToDictionary(sending => sending, sending => seats[(sending.LabId, sending.User.Id)]);
-    }
-
-    private async Task WriteAsync(List<Pending<Sending, ReadingReceipt?>> batch)
+    protected override async Task ServeAsync(List<Pending<Sending, ReadingReceipt?>> batch)
     {
         await using var db = await databases.CreateDbContextAsync();
         var seats = await SeatsAsync(db, batch.ConvertAll(pending => pending.Request));
@@ -60,7 +42,21 @@ internal sealed class ReadingWriter(IDbContextFactory<WebDimDb> databases, TimeP
             pending.Done.SetResult(own is null ? null : new ReadingReceipt(intake.OwnOf(seats[pending.Request]), own));
     }
 
-    private sealed record Sending(CurrentUser User, Guid LabId, IReadOnlyList<TypedReading> Readings, DateTime AtUtc);
+    private static async Task<Dictionary<Sending, Seat>> SeatsAsync(WebDimDb db, List<Sending> sendings)
+    {
+        var admitted = await CurrentUser.AdmittedAsync(db, sendings.ConvertAll(sending => sending.User));
+        var labs = sendings.Select(sending => sending.LabId).Distinct().ToList();
+        var users = sendings.ConvertAll(sending => sending.User.Id);
+        var seats = await db.Seats
+            .Where(seat => labs.Contains(seat.LabId) && users.Contains(seat.Enrolment.UserId) && !seat.Enrolment.Removed)
+            .Select(seat => new { Seat = seat, seat.Enrolment.UserId })
+            .ToDictionaryAsync(row => (row.Seat.LabId, row.UserId), row => row.Seat);
+        return sendings.Distinct()
+            .Where(sending => admitted.Contains(sending.User) && seats.ContainsKey((sending.LabId, sending.User.Id)))
+            .ToDictionary(sending => sending, sending => seats[(sending.LabId, sending.User.Id)]);
+    }
+
+    internal sealed record Sending(CurrentUser User, Guid LabId, IReadOnlyList<TypedReading> Readings, DateTime AtUtc);
 
     /// <summary>One batch's work: the sizes, and each seat's readings with those that the batch adds.</summary>
     private sealed class Intake(WebDimDb db, List<LabSize> sizes, Dictionary<Guid, List<PartReading>> bySeat)
