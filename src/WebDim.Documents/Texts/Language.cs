@@ -1,6 +1,7 @@
 using System.Collections;
+using System.Collections.Concurrent;
 using System.Globalization;
-using System.Text.RegularExpressions;
+using System.Runtime.CompilerServices;
 using WebDim.Domain;
 using WebDim.Domain.Sizes;
 using WebDim.Domain.Solutions;
@@ -11,7 +12,7 @@ namespace WebDim.Documents.Texts;
 /// <remarks>
 /// In a text, <c>{0}</c> is the first argument, and <c>{0|link|links}</c> or <c>{0|звено|звена|звеньев}</c> is the word that agrees with it.
 /// </remarks>
-public sealed partial class Language
+public sealed class Language
 {
     /// <summary>Decimal places in print: a micrometre's half, which js classes need, and a spare one for halving that.</summary>
     public const int Places = 5;
@@ -20,6 +21,9 @@ public sealed partial class Language
     private const int LongestList = 40;
 
     private readonly char separator;
+
+    /// <summary>By key. A page fills hundreds of texts at each edit.</summary>
+    private readonly ConcurrentDictionary<string, TextTemplate> templates = new();
 
     private Language(string code, char separator)
     {
@@ -60,12 +64,19 @@ public sealed partial class Language
     {
         if (key == Message.VerbatimKey)
             return (string)arguments[0];
-        return Gap().Replace(Catalogue.Text(key, Code), gap =>
+        var template = templates.GetOrAdd(key, static (wanted, code) => new TextTemplate(Catalogue.Text(wanted, code)), Code);
+        if (template.Gaps.Length == 0)
+            return template.Tail;
+        var text = new DefaultInterpolatedStringHandler(0, 0, null, stackalloc char[256]);
+        foreach (var gap in template.Gaps)
         {
-            var argument = arguments[int.Parse(gap.Groups["index"].ValueSpan, CultureInfo.InvariantCulture)];
-            var forms = gap.Groups["form"].Captures;
-            return forms.Count == 0 ? Show(argument) : forms[PluralForm(argument)].Value;
-        });
+            var argument = arguments[gap.Index];
+            text.AppendLiteral(gap.Before);
+            text.AppendLiteral(gap.Forms.Length == 0 ? Show(argument) : gap.Forms[PluralForm(argument)]);
+        }
+
+        text.AppendLiteral(template.Tail);
+        return text.ToStringAndClear();
     }
 
     private string Show(object argument) => argument switch
@@ -99,7 +110,4 @@ public sealed partial class Language
             return 1;
         return count % 100 is >= 11 and <= 14 ? 2 : (count % 10) switch { 1 => 0, 2 or 3 or 4 => 1, _ => 2 };
     }
-
-    [GeneratedRegex(@"\{(?<index>[0-9]+)(?:\|(?<form>[^|}]*))*\}")]
-    private static partial Regex Gap();
 }
