@@ -51,7 +51,7 @@ export function attachFigure(figure, view) {
     if (shapes.length === 0 || shapes.some(shape => shows(shape.getBoundingClientRect()))) return;
     const { x, y } = (shapes[0].querySelector("text") ?? shapes[0]).getBoundingClientRect();
     port.scrollBy(x - frame.left - frame.width / 2, y - frame.top - frame.height / 2);
-  }).observe(port, { childList: true });
+  }).observe(port, { childList: true, subtree: true });
 
   let press = null;
   port.addEventListener("pointerdown", event => {

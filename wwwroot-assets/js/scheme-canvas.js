@@ -20,7 +20,7 @@ export function attach(root, canvas) {
     return parsed.value;
   }
 
-  // An empty layer over the drawing. It goes with the drawing, when the server sends the next one.
+  // An empty layer over the drawing, in place of the last one.
   function sketch() {
     port.querySelector(".canvas-sketch")?.remove();
     return stroke(drawing(), "g", { class: "canvas-sketch" });

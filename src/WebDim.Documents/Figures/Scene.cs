@@ -11,7 +11,7 @@ public sealed class Scene
 
     public IReadOnlyList<Shape> Shapes => shapes;
 
-    public Box Bounds => (BoundsOf(shapes) ?? default).Grown(Margin);
+    public Box Bounds => Framed(BoundsOf(shapes));
 
     /// <summary>The pixels to a millimetre of the part, where the scene draws one to scale.</summary>
     internal double? PartScale { get; set; }
@@ -35,22 +35,46 @@ public sealed class Scene
     }
 
     /// <summary>The width of a text in Arial or Liberation Sans, to within a tenth.</summary>
-    public static double Measure(string text, Lettering lettering) => lettering.Size * (lettering.Bold ? 1.07 : 1) * text.Sum(c => c switch
+    public static double Measure(string text, Lettering lettering)
     {
-        ' ' or '\u00A0' or '.' or ',' or ':' or ';' or '/' or '[' or ']' or 'i' or 'j' or 'l' or 't' or 'f' or 'I' or '|' => 0.28,
-        '(' or ')' or 'r' or '-' => 0.34,
-        'm' or 'w' or 'M' or 'W' or 'ж' or 'ш' or 'щ' or 'ю' or 'ф' or 'Ж' or 'Ш' or 'Щ' or 'Ю' or 'М' or '%' => 0.85,
-        '…' or '—' or '→' => 1,
-        _ => char.IsUpper(c) ? 0.69 : 0.565,
-    });
+        var ems = 0.0;
+        foreach (var letter in text)
+            ems += EmsOf(letter);
+        return lettering.Size * (lettering.Bold ? 1.07 : 1) * ems;
+    }
 
-    private static Box? BoundsOf(IReadOnlyList<Shape> shapes)
+    /// <summary>
+    /// Takes the earlier scene's shapes in place of its own, wherever they are alike. The garbage collector then need not carry
+    /// a whole new scene into its older generations at each edit.
+    /// </summary>
+    internal void TakeOver(Scene earlier)
+    {
+        for (var i = 0; i < Math.Min(shapes.Count, earlier.shapes.Count); i++)
+        {
+            if (Likeness.Holds(shapes[i], earlier.shapes[i]))
+                shapes[i] = earlier.shapes[i];
+        }
+    }
+
+    /// <summary>The bounds of a scene whose shapes take this box.</summary>
+    internal static Box Framed(Box? drawn) => (drawn ?? default).Grown(Margin);
+
+    internal static Box? BoundsOf(IReadOnlyList<Shape> shapes)
     {
         Box? all = null;
         for (var i = 0; i < shapes.Count; i++)
             all = BoundsOf(shapes[i]) is { } box ? all?.Union(box) ?? box : all;
         return all;
     }
+
+    private static double EmsOf(char letter) => letter switch
+    {
+        ' ' or '\u00A0' or '.' or ',' or ':' or ';' or '/' or '[' or ']' or 'i' or 'j' or 'l' or 't' or 'f' or 'I' or '|' => 0.28,
+        '(' or ')' or 'r' or '-' => 0.34,
+        'm' or 'w' or 'M' or 'W' or 'ж' or 'ш' or 'щ' or 'ю' or 'ф' or 'Ж' or 'Ш' or 'Щ' or 'Ю' or 'М' or '%' => 0.85,
+        '…' or '—' or '→' => 1,
+        _ => char.IsUpper(letter) ? 0.69 : 0.565,
+    };
 
     private static Box? BoundsOf(Shape shape) => shape switch
     {

@@ -40,6 +40,27 @@ public sealed class SvgWriter
     public static string Pictures(Scene scene) =>
         string.Concat(Image.AllIn(scene.Shapes).Select(image => image.Raster).DistinctBy(raster => raster.Key).Select(Definition));
 
+    /// <summary>The attributes of the <c>svg</c> element around a scene's shapes.</summary>
+    internal static KeyValuePair<string, object>[] Frame(Box bounds, string title) =>
+    [
+        new("viewBox", string.Join(' ', new[] { bounds.Left, bounds.Top, bounds.Width, bounds.Height }.Select(Markup.Number))),
+        new("width", Markup.Number(bounds.Width)),
+        new("height", Markup.Number(bounds.Height)),
+        new("role", "img"),
+        new("aria-label", title),
+        new("font-family", "Arial, 'Liberation Sans', Helvetica, sans-serif"),
+        new("stroke-linejoin", "round"),
+        new("xmlns", Namespace),
+    ];
+
+    /// <summary>Some of what <see cref="Inline"/> writes inside its <see cref="Frame"/>.</summary>
+    internal static string Shapes(IReadOnlyList<Shape> shapes, IReadOnlySet<string> lit)
+    {
+        var writer = new SvgWriter(themed: true, lit);
+        writer.WriteAll(shapes);
+        return writer.svg.ToString();
+    }
+
     /// <summary>A picture's pixels, for the figures of a page to refer to.</summary>
     private static string Definition(Raster raster)
     {
@@ -60,15 +81,9 @@ public sealed class SvgWriter
     private string Write(Scene scene, string title)
     {
         var box = scene.Bounds;
-        svg.Start("svg")
-            .Attribute("viewBox", box.Left, box.Top, box.Width, box.Height)
-            .Attribute("width", box.Width)
-            .Attribute("height", box.Height)
-            .Attribute("role", "img")
-            .Attribute("aria-label", title)
-            .Attribute("font-family", "Arial, 'Liberation Sans', Helvetica, sans-serif")
-            .Attribute("stroke-linejoin", "round")
-            .Attribute("xmlns", Namespace);
+        svg.Start("svg");
+        foreach (var (name, value) in Frame(box, title))
+            svg.Attribute(name, (string)value);
         if (!themed)
             Write(new Outline(Drafting.Corners(box), null, new Fill(Ink.Paper), Closed: true));
         WriteAll(scene.Shapes);

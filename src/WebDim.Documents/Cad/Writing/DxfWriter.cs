@@ -10,8 +10,7 @@ namespace WebDim.Documents.Cad.Writing;
 internal static class DxfWriter
 {
     /// <summary>Whether a scene is a drawing or a scheme, as opposed to a graph or a chart.</summary>
-    public static bool Suits(Scene scene) =>
-        scene.PartScale is not null || Flat(scene.Shapes).Any(shape => shape.Dimension is not null);
+    public static bool Suits(Scene scene) => scene.PartScale is not null || scene.Shapes.Any(HasDimension);
 
     public static byte[] File(Scene scene, char decimalMark)
     {
@@ -39,6 +38,9 @@ internal static class DxfWriter
         var size = new Point(bounds.Width, bounds.Height) * (1 / pixels);
         return Encoding.UTF8.GetBytes(new DxfSkeleton(handles, size, 1 / pixels, decimalMark).Around(blocks, model.Groups));
     }
+
+    private static bool HasDimension(Shape shape) =>
+        shape is Group group ? group.Shapes.Any(HasDimension) : shape.Dimension is not null;
 
     private static IEnumerable<Shape> Flat(IEnumerable<Shape> shapes) =>
         shapes.SelectMany(shape => shape is Group group ? Flat(group.Shapes) : [shape]);

@@ -25,7 +25,7 @@ public sealed class SchemeDrawing
     {
     }
 
-    /// <param name="earlier">The drawing before an edit, whose part is taken over if it still looks the same.</param>
+    /// <param name="earlier">The drawing before an edit. What still looks the same is taken over from it.</param>
     internal SchemeDrawing(ProcessProblem problem, Solution? solution, Language language, bool editing, SchemeDrawing? earlier)
     {
         this.problem = problem;
@@ -43,6 +43,8 @@ public sealed class SchemeDrawing
         DrawLinks(new SchemeLinks(problem, solved, Layout, language));
         if (gaps is not null)
             DrawHints(gaps);
+        if (earlier is not null)
+            scene.TakeOver(earlier.scene);
         Figure = new Figure("scheme", new Message("scheme.title"), scene);
     }
 
