@@ -69,7 +69,7 @@ public static class DesignFigures
             working.Report(obstacle);
         if (marked && scheme.Faulty.Count > 0)
             working.Report(Finding.Violated("design", new Message("design.check.scheme"), [.. scheme.Faulty]));
-        return new ProcessSolution(working, ProcessScheme.Of(scheme.Process));
+        return new ProcessSolution(working, scheme.Structure ?? ProcessScheme.Of(scheme.Process));
     }
 
     /// <summary>The faults of a graph of eccentricities, without its values.</summary>

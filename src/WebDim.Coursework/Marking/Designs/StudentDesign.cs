@@ -23,6 +23,9 @@ public sealed record OwnScheme(string Name, ProcessProblem Process, IReadOnlyLis
     /// <summary>The names that the drawing gives to this scheme's sizes.</summary>
     public IReadOnlyList<string> DrawingNames { get; init; } = [];
 
+    /// <summary>The structure of <see cref="Process"/>, where judging it has found that already.</summary>
+    internal ProcessScheme? Structure { get; init; }
+
     /// <summary>An edit of it, in which a design size that was just added takes the drawing's next free name.</summary>
     public ProcessProblem Named(ProcessProblem edited)
     {

@@ -6,6 +6,8 @@ namespace WebDim.Domain.Processes;
 /// <summary>The structure of a process, without its numbers. A half-drawn process has one too: all of it that makes sense.</summary>
 public sealed class ProcessScheme
 {
+    private static readonly SpanningForest NoTree = new(0, []);
+
     private Dictionary<string, SchemeLink>? byName;
 
     /// <summary>One for each of the problem's surfaces, in the same order.</summary>
@@ -25,7 +27,10 @@ public sealed class ProcessScheme
 
     public IEnumerable<SchemeLink> Links => Dimensions.Concat(ClosingLinks);
 
-    internal SpanningForest DerivedTree { get; init; } = new(0, []);
+    internal SpanningForest DerivedTree { get; init; } = NoTree;
+
+    /// <summary>Kept because each view of an edit asks for them.</summary>
+    internal Editing.FoundFaces? FoundFaces { get; set; }
 
     /// <summary>The structure alone, without solving.</summary>
     public static ProcessScheme Of(ProcessProblem problem) => SchemeReader.Read(problem, new Working());

@@ -12,6 +12,14 @@ public sealed record Face(IReadOnlyList<SchemeSurface> States, int Inward, bool 
     /// <summary>In order along the axis.</summary>
     public static IReadOnlyList<Face> AllOf(ProcessProblem problem, ProcessScheme scheme)
     {
+        var found = scheme.FoundFaces;
+        if (found is null || !ReferenceEquals(found.Problem, problem))
+            scheme.FoundFaces = found = new FoundFaces(problem, Find(problem, scheme));
+        return found.Faces;
+    }
+
+    private static IReadOnlyList<Face> Find(ProcessProblem problem, ProcessScheme scheme)
+    {
         var layers = scheme.ClosingLinks.Where(link => link.Kind != LinkKind.Design).ToList();
         var sized = scheme.ClosingLinks.Where(link => link.Kind == LinkKind.Design).SelectMany(link => new[] { link.From, link.To }).ToHashSet();
         var groups = new SurfaceGroups(scheme.Surfaces.Count, layers);
@@ -41,6 +49,9 @@ public sealed record Face(IReadOnlyList<SchemeSurface> States, int Inward, bool 
         ];
     }
 }
+
+/// <summary>A scheme's faces, with the problem that they were found for.</summary>
+internal sealed record FoundFaces(ProcessProblem Problem, IReadOnlyList<Face> Faces);
 
 /// <summary>The surfaces that some links connect.</summary>
 internal sealed class SurfaceGroups
