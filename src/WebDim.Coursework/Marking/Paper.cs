@@ -27,6 +27,10 @@ public sealed class Paper
     private readonly Paper key;
     private Paper? last;
 
+    /// <summary>Kept by the key's paper, since a page shows the statement in more than one place.</summary>
+    private List<Table>? tables;
+    private StatementFigures? figures;
+
     private readonly IReadOnlyList<Asked>? asked;
     private readonly string? designText;
 
@@ -88,7 +92,9 @@ public sealed class Paper
     public Problem Topic => key.Design?.Analysed is { } analysed && !Kind.Of(Problem).IsTaskOnly ? analysed : Problem;
 
     /// <summary>The statement's given data.</summary>
-    public IEnumerable<Table> Tables => (Task, Variant.Handbook) switch
+    public IEnumerable<Table> Tables => key.tables ??= [.. GivenTables];
+
+    private IEnumerable<Table> GivenTables => (Task, Variant.Handbook) switch
     {
         (null, _) => Kind.Of(Problem).TaskTables(Problem),
         ({ } task, null) => task.Tables(Problem),
@@ -119,8 +125,17 @@ public sealed class Paper
     }
 
     /// <summary>The statement's drawings.</summary>
-    public IEnumerable<Figure> Figures(Language language) =>
-        Task?.Figures(Problem, language) ?? Kind.Of(Problem).TaskFigures(Problem, language);
+    public IEnumerable<Figure> Figures(Language language)
+    {
+        var drawn = key.figures;
+        if (drawn?.Language != language)
+        {
+            var own = Task?.Figures(Problem, language) ?? Kind.Of(Problem).TaskFigures(Problem, language);
+            key.figures = drawn = StatementFigures.Of(own, language);
+        }
+
+        return drawn.Figures;
+    }
 
     /// <summary>Drawings made from a student's answers, such as a histogram of their readings.</summary>
     public IEnumerable<Figure> AnswerFigures(Answers answers, Language language) => Design is null

@@ -38,7 +38,11 @@ internal static class GivenRoute
             return [tables["drawing"], tables["route"], .. data];
         }
 
-        return [tables["drawing"], tables["blank"], BlankSizes(PlanSchemes.Solved(plan), isLinear), tables["route"]];
+        var blankSizes = BlankSizes(PlanSchemes.Solved(plan), isLinear);
+
+        // From here on an open page needs only the reference scheme.
+        PlanSchemes.Forget(plan);
+        return [tables["drawing"], tables["blank"], blankSizes, tables["route"]];
     }
 
     /// <summary>Each operation by its number alone, since the table stands in a narrow column beside the scheme.</summary>

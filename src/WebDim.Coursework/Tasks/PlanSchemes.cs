@@ -13,13 +13,16 @@ namespace WebDim.Coursework.Tasks;
 /// <summary>The schemes that a plan leads to, as documents of their own.</summary>
 internal static class PlanSchemes
 {
-    /// <summary>A variant's plan is needed again after each edit of a student's scheme.</summary>
+    /// <summary>A variant's plan is needed many times for its statement, and after each edit of a student's runouts.</summary>
     private static readonly ConditionalWeakTable<PlanProblem, PlanSolution> Solutions = [];
 
     private static readonly ConditionalWeakTable<PlanProblem, ConcurrentDictionary<DesignSubject, Problem>> References = [];
     private static readonly ConditionalWeakTable<ProcessProblem, ProcessSolution> SchemeSolutions = [];
 
     public static PlanSolution Solved(PlanProblem plan) => Solutions.GetValue(plan, PlanSolver.Solve);
+
+    /// <summary>Lets go of a plan's solution, which takes a quarter of a megabyte. It is found again if it is asked for.</summary>
+    public static void Forget(PlanProblem plan) => Solutions.Remove(plan);
 
     /// <summary>The solution of a key's scheme, which is kept for as long as the scheme is.</summary>
     public static ProcessSolution Solved(ProcessProblem scheme) => SchemeSolutions.GetValue(scheme, key => ProcessSolver.Solve(key));

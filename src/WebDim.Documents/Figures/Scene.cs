@@ -16,6 +16,9 @@ public sealed class Scene
     /// <summary>The pixels to a millimetre of the part, where the scene draws one to scale.</summary>
     internal double? PartScale { get; set; }
 
+    /// <summary>Pieces that were written for it or for a scene like it. <see cref="ScenePiece"/> uses those that still fit.</summary>
+    internal IReadOnlyList<ScenePiece> Pieces { get; set; } = [];
+
     public void Add(Shape shape) => shapes.Add(shape);
 
     /// <summary>Draws the shapes of one link or surface.</summary>
@@ -44,11 +47,12 @@ public sealed class Scene
     }
 
     /// <summary>
-    /// Takes the earlier scene's shapes in place of its own, wherever they are alike. The garbage collector then need not carry
-    /// a whole new scene into its older generations at each edit.
+    /// Takes an earlier scene's shapes in place of its own, wherever they are alike, so that the two share their memory.
+    /// Its own are then garbage at once, which costs the collector far less than shapes that live until the next edit.
     /// </summary>
     internal void TakeOver(Scene earlier)
     {
+        Pieces = earlier.Pieces;
         for (var i = 0; i < Math.Min(shapes.Count, earlier.shapes.Count); i++)
         {
             if (Likeness.Holds(shapes[i], earlier.shapes[i]))

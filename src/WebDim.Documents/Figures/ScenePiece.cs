@@ -30,9 +30,12 @@ internal sealed class ScenePiece
     public bool HasPicture { get; private set; }
 
     /// <param name="lit">The subjects whose groups have the class <c>lit</c>. It must not change afterwards.</param>
-    /// <param name="earlier">The pieces before an edit. Each that is still right for its place is returned as it is.</param>
+    /// <param name="earlier">
+    /// The pieces before an edit; with none, the scene's own. Each that is still right for its place is returned as it is.
+    /// </param>
     public static List<ScenePiece> AllOf(Scene scene, IReadOnlySet<string> lit, IReadOnlyList<ScenePiece> earlier)
     {
+        earlier = earlier.Count > 0 ? earlier : scene.Pieces;
         List<ScenePiece> pieces = new(earlier.Count);
         List<Shape> run = [];
         for (var i = 0; i < scene.Shapes.Count; i++)
@@ -46,6 +49,7 @@ internal sealed class ScenePiece
             run.Clear();
         }
 
+        scene.Pieces = pieces;
         return pieces;
     }
 

@@ -23,6 +23,9 @@ internal enum LoadWork
 
     /// <summary>Changing a stored process in the workbench.</summary>
     Workbench,
+
+    /// <summary>The same, on a screen so tall that the first portion of the working shows below the scheme.</summary>
+    Working,
 }
 
 /// <param name="Arrival">The students sign in at even intervals over this time, and each starts work at once.</param>
@@ -48,7 +51,7 @@ internal sealed class LoadRun(LoadPlan plan, LoadServer server, IServiceProvider
 
     public LoadTeacher Teacher => field ??= new(this);
 
-    private bool IsInLab => plan.Work != LoadWork.Workbench;
+    private bool IsInLab => plan.Work is LoadWork.Sheet or LoadWork.Scheme;
 
     public void Fail(string error) => errors.Enqueue(error);
 
@@ -135,7 +138,7 @@ internal sealed class LoadRun(LoadPlan plan, LoadServer server, IServiceProvider
         {
             LoadWork.Sheet => new SheetStudent(member, this),
             LoadWork.Scheme => new SchemeStudent(member, this, dice.NextDouble()),
-            _ => (LoadStudent)new WorkbenchStudent(member, this),
+            _ => (LoadStudent)new WorkbenchStudent(member, this, seesWorking: plan.Work == LoadWork.Working),
         })];
         List<string> addresses = [];
         foreach (var student in students)

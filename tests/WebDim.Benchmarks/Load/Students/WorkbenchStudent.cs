@@ -8,7 +8,7 @@ using WebDim.Testing;
 namespace WebDim.Benchmarks.Load.Students;
 
 /// <summary>A student with the pinion shaft in the workbench. Each edit has it solved, drawn and saved again.</summary>
-internal sealed class WorkbenchStudent(Member member, LoadRun run) : LoadStudent(member, run)
+internal sealed class WorkbenchStudent(Member member, LoadRun run, bool seesWorking) : LoadStudent(member, run)
 {
     private IEnumerator<Gesture> gestures = null!;
     private Guid documentId;
@@ -25,7 +25,7 @@ internal sealed class WorkbenchStudent(Member member, LoadRun run) : LoadStudent
         [(await Run.Get<DocumentStore>().LoadAsync(Member.User, documentId))?.Json == DocumentWriter.Write(gestures.Current.Result)];
 
     /// <summary>At 1366 × 768 the working lies too far below the scheme to be drawn.</summary>
-    protected override IEnumerable<Node> InView(IEnumerable<Node> parts) => [];
+    protected override IEnumerable<Node> InView(IEnumerable<Node> parts) => seesWorking ? parts.Take(1) : [];
 
     protected override Task ChangeAsync(long due)
     {
