@@ -52,6 +52,13 @@ public sealed partial class Server(string[] command, params string[] options) : 
         process = null;
     }
 
+    /// <summary>Sends the signal by which systemd and Docker stop a server, and waits until it has ended.</summary>
+    public async Task AskToStopAsync()
+    {
+        using var signal = Process.Start("sh", ["-c", $"kill -TERM {process!.Id}"]);
+        await process.WaitForExitAsync();
+    }
+
     /// <summary>Starts the server; a stopped one comes back on the same port and folder.</summary>
     public async Task ResumeAsync()
     {

@@ -68,13 +68,8 @@ internal static class Access
     /// <summary>
     /// Begins a transaction in which nobody else changes this student's work. The empty update takes the row's lock.
     /// </summary>
-    public static async Task<IDbContextTransaction> LockStudentAsync(this WebDimDb db, Guid enrolmentId)
-    {
-        var transaction = await db.Database.BeginTransactionAsync();
-        await db.Enrolments.Where(student => student.Id == enrolmentId)
-            .ExecuteUpdateAsync(set => set.SetProperty(student => student.Name, student => student.Name));
-        return transaction;
-    }
+    public static Task<IDbContextTransaction> LockStudentAsync(this WebDimDb db, Guid enrolmentId) =>
+        db.LockStudentsAsync([enrolmentId]);
 
     /// <summary><see cref="LockStudentAsync"/> for several students at once.</summary>
     public static async Task<IDbContextTransaction> LockStudentsAsync(this WebDimDb db, List<Guid> enrolmentIds)

@@ -38,7 +38,9 @@ internal sealed class Collector(
         {
             var lab = await db.LabWithSeatsAsync(id);
             ended.AddRange(lab.Seats.Where(seat => SeatCollector.IsDue(seat, now)));
-            await seats.MarkAheadAsync(lab, ended.Where(seat => seat.LabId == id));
+
+            // What is not marked ahead is marked when it is collected.
+            failures.AddRange(await FailuresOfAsync(() => seats.MarkAheadAsync(lab, ended.Where(seat => seat.LabId == id))));
             foreach (var some in lab.Seats.Where(seat => SeatCollector.IsDue(seat, due)).Chunk(SeatCollector.SeatsAtOnce))
                 failures.AddRange(await CollectAsync(lab, some, due));
             if (lab.EndsUtc <= due && lab.Seats.TrueForAll(seat => seat.PhaseAt(due) == LabPhase.Over))

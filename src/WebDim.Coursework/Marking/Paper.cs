@@ -29,7 +29,7 @@ public sealed class Paper
 
     /// <summary>Kept by the key's paper, since a page shows the statement in more than one place.</summary>
     private List<Table>? tables;
-    private StatementFigures? figures;
+    private Drawings? drawings;
 
     private readonly IReadOnlyList<Asked>? asked;
     private readonly string? designText;
@@ -127,11 +127,12 @@ public sealed class Paper
     /// <summary>The statement's drawings.</summary>
     public IEnumerable<Figure> Figures(Language language)
     {
-        var drawn = key.figures;
+        var drawn = key.drawings;
         if (drawn?.Language != language)
         {
             var own = Task?.Figures(Problem, language) ?? Kind.Of(Problem).TaskFigures(Problem, language);
-            key.figures = drawn = StatementFigures.Of(own, language);
+            drawn = new Drawings([.. own], language);
+            key.drawings = drawn;
         }
 
         return drawn.Figures;
@@ -195,4 +196,6 @@ public sealed class Paper
                select new Question(line.Step, line.Section, role.Weight / counts[role.Role], margin),
         ];
     }
+
+    private sealed record Drawings(List<Figure> Figures, Language Language);
 }

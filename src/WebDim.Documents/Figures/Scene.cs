@@ -16,7 +16,7 @@ public sealed class Scene
     /// <summary>The pixels to a millimetre of the part, where the scene draws one to scale.</summary>
     internal double? PartScale { get; set; }
 
-    /// <summary>Pieces that were written for it or for a scene like it. <see cref="ScenePiece"/> uses those that still fit.</summary>
+    /// <summary>What was last written for it, so that a page which shows it twice holds its SVG once.</summary>
     internal IReadOnlyList<ScenePiece> Pieces { get; set; } = [];
 
     public void Add(Shape shape) => shapes.Add(shape);
@@ -47,12 +47,11 @@ public sealed class Scene
     }
 
     /// <summary>
-    /// Takes an earlier scene's shapes in place of its own, wherever they are alike, so that the two share their memory.
-    /// Its own are then garbage at once, which costs the collector far less than shapes that live until the next edit.
+    /// Takes an earlier scene's shapes in place of its own, wherever they are alike. Its own are then garbage at once,
+    /// which costs the collector far less than shapes that live until the next edit.
     /// </summary>
     internal void TakeOver(Scene earlier)
     {
-        Pieces = earlier.Pieces;
         for (var i = 0; i < Math.Min(shapes.Count, earlier.shapes.Count); i++)
         {
             if (Likeness.Holds(shapes[i], earlier.shapes[i]))

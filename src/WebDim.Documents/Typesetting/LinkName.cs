@@ -12,9 +12,13 @@ public static partial class LinkName
     /// <summary>A symbol such as <c>S4</c> or <c>T(A1)</c>, with an optional index such as <c>min</c>.</summary>
     internal static MathNode Lay(string text, string? index)
     {
-        if (Numbered().Match(text) is not { Success: true } match)
+        var matches = Numbered().EnumerateMatches(text);
+        if (!matches.MoveNext())
             return Indexed(Italic(text), index);
-        var (head, number, tail) = (Italic(text[..match.Index]), match.Value, text[(match.Index + match.Length)..]);
+        var match = matches.Current;
+        var head = Italic(text[..match.Index]);
+        var number = text.Substring(match.Index, match.Length);
+        var tail = text[(match.Index + match.Length)..];
         if (tail.Length > 0)
             return Indexed(new MathRow([new MathSubscript(head, number, number), Italic(tail)]), index);
         return index is null ? new MathSubscript(head, number, number) : new MathSubscript(head, $"{number}\u00A0{index}", $"{number}_{index}");

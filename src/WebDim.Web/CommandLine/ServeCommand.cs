@@ -7,11 +7,15 @@ using WebDim.Coursework;
 using WebDim.Coursework.People;
 using WebDim.Coursework.ReadyCourses.Demo;
 using WebDim.Web.Hosting;
+using WebDim.Web.Workbench;
 
 namespace WebDim.Web.CommandLine;
 
 internal static partial class ServeCommand
 {
+    /// <summary>Within the ten seconds for which Docker lets a container stop.</summary>
+    private static readonly TimeSpan LastSaves = TimeSpan.FromSeconds(8);
+
     public static Command Create(Terminal terminal)
     {
         Option<string?> Setting(string name, string help, string variable, string text) =>
@@ -64,6 +68,7 @@ internal static partial class ServeCommand
             await terminal.Output.WriteLineAsync($"{language["cli.first-administrator"]}\n  {Reachable(addresses[0])}/account/invitation/{token}");
         await terminal.Output.WriteLineAsync(language["cli.listening", string.Join(" ", addresses)]);
         await app.WaitForShutdownAsync();
+        await Autosave.WaitForAllAsync(LastSaves);
         return 0;
     }
 

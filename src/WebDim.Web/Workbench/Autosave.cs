@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using Microsoft.JSInterop;
 using WebDim.Coursework;
 using WebDim.Domain;
@@ -24,18 +25,37 @@ public sealed class Autosave(Func<Task<bool>> save, Action changed) : IAsyncDisp
     private static readonly TimeSpan Pause = TimeSpan.FromMilliseconds(300);
     private static readonly TimeSpan RetryPause = TimeSpan.FromSeconds(5);
 
+    /// <summary>How many in this process are <see cref="SaveState.Saving"/>.</summary>
+    private static int saving;
+
     private readonly TaskCompletionSource hurry = new();
     private Task running = Task.CompletedTask;
     private bool dirty;
     private bool closing;
 
-    public SaveState State { get; private set; }
+    public SaveState State
+    {
+        get;
+        private set
+        {
+            Interlocked.Add(ref saving, (value == SaveState.Saving ? 1 : 0) - (field == SaveState.Saving ? 1 : 0));
+            field = value;
+        }
+    }
 
     /// <summary>Why the last save failed.</summary>
     public Message? Failure { get; private set; }
 
     /// <summary>Whether closing the page now would lose work.</summary>
     public bool AtRisk => State is SaveState.Failed or SaveState.Conflict;
+
+    /// <summary>For a server that is stopping: lets the edits that it has already taken reach the database.</summary>
+    public static async Task WaitForAllAsync(TimeSpan patience)
+    {
+        var started = Stopwatch.GetTimestamp();
+        while (Volatile.Read(ref saving) > 0 && Stopwatch.GetElapsedTime(started) < patience)
+            await Task.Delay(TimeSpan.FromMilliseconds(20));
+    }
 
     public void Request()
     {

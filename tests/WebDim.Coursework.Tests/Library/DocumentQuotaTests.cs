@@ -1,5 +1,6 @@
 using Microsoft.EntityFrameworkCore;
 using WebDim.Coursework.Library;
+using WebDim.Coursework.People;
 using WebDim.Coursework.Storage;
 
 namespace WebDim.Coursework.Tests.Library;
@@ -71,8 +72,45 @@ public sealed class DocumentQuotaTests : TestDatabase
         Assert.Equal(800, (await store.UsageAsync(owner)).Bytes);
     }
 
+    [Fact]
+    public async Task Of_saves_that_come_at_once_each_gets_its_own_answer_and_a_refused_one_stops_no_other()
+    {
+        var store = StoreOf(1000);
+        List<(CurrentUser User, Guid Id)> own = [];
+        foreach (var name in (string[])["first", "stale", "greedy", "blocked", "stranger", "last"])
+        {
+            var user = await AddUserAsync(name);
+            own.Add((user, (await store.CreateAsync(user, "chain", "", "old")).Id));
+        }
+
+        await using (var db = Open())
+            await db.Users.Where(user => user.UserName == "blocked").ExecuteUpdateAsync(set => set.SetProperty(user => user.Blocked, true));
+
+        async Task<string> SaveAsync(int user, int document, int version, string json)
+        {
+            try
+            {
+                return (await store.SaveAsync(own[user].User, own[document].Id, version, "", json)).Saved ? "saved" : "conflict";
+            }
+            catch (RefusedException refused)
+            {
+                return refused.Reason.Key;
+            }
+        }
+
+        var answers = await Task.WhenAll(
+            SaveAsync(0, 0, 1, "first"), SaveAsync(1, 1, 7, "new"), SaveAsync(2, 2, 1, Latin(1001)), SaveAsync(3, 3, 1, "new"),
+            SaveAsync(4, 5, 1, "new"), SaveAsync(5, 5, 1, "last"));
+
+        Assert.Equal(["saved", "conflict", "library.over-quota", "shell.signed-out", "library.gone", "saved"], answers);
+        await using var after = Open();
+        var stored = await after.Documents.ToDictionaryAsync(document => document.Id, document => document.Json);
+        Assert.Equal(["first", "old", "old", "old", "old", "last"], own.Select(document => stored[document.Id]));
+    }
+
     private static async Task AssertOverAsync(Func<Task> action) =>
         Assert.Equal("library.over-quota", (await Assert.ThrowsAsync<RefusedException>(action)).Reason.Key);
 
-    private DocumentStore StoreOf(long bytes) => new(Get<IDbContextFactory<WebDimDb>>(), Clock, new DocumentQuota(bytes));
+    private DocumentStore StoreOf(long bytes) =>
+        new(Get<IDbContextFactory<WebDimDb>>(), Clock, Get<Database>(), new DocumentQuota(bytes));
 }

@@ -36,6 +36,21 @@ public sealed class ClosedVariantTests : ClassroomTest
     }
 
     [Fact]
+    public async Task Open_pages_that_ask_together_each_hear_what_is_closed_to_their_own_user_by_then()
+    {
+        async Task<bool[]> AskTogetherAsync() => await Task.WhenAll(
+            new[] { Student, Room.Teacher, CurrentUser.Anonymous, Room.Teacher with { Stamp = "ended" } }
+                .Select(async user => (await Guard.ClosedToSoonAsync(user)).Holds(Retyped)));
+
+        await Room.WorkAsync(Student, await Room.SetAsync());
+        Assert.DoesNotContain(true, await AskTogetherAsync());
+
+        await Room.ChangeAsync(settings => settings with { SolverClosed = true });
+        var closed = await AskTogetherAsync();
+        Assert.Equal([true, false, true, true], closed);
+    }
+
+    [Fact]
     public async Task A_teacher_prints_the_variants_that_they_name_with_their_key()
     {
         var scope = new ExportScope(Room.Course.Id, null, await Room.SetAsync());
