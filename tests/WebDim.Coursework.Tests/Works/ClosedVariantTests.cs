@@ -39,7 +39,7 @@ public sealed class ClosedVariantTests : ClassroomTest
     public async Task Open_pages_that_ask_together_each_hear_what_is_closed_to_their_own_user_by_then()
     {
         async Task<bool[]> AskTogetherAsync() => await Task.WhenAll(
-            new[] { Student, Room.Teacher, CurrentUser.Anonymous, Room.Teacher with { Stamp = "ended" } }
+            new[] { Student.User, Room.Teacher, CurrentUser.Anonymous, Room.Teacher with { Stamp = "ended" } }
                 .Select(async user => (await Guard.ClosedToSoonAsync(user)).Holds(Retyped)));
 
         await Room.WorkAsync(Student, await Room.SetAsync());
