@@ -39,8 +39,8 @@ internal sealed class Collector(
             var lab = await db.LabWithSeatsAsync(id);
             ended.AddRange(lab.Seats.Where(seat => SeatCollector.IsDue(seat, now)));
 
-            // What is not marked ahead is marked when it is collected.
-            failures.AddRange(await FailuresOfAsync(() => seats.MarkAheadAsync(lab, ended.Where(seat => seat.LabId == id))));
+            // What fails to be marked ahead is marked when it is collected, and a fault that lasts is reported then.
+            _ = await FailuresOfAsync(() => seats.MarkAheadAsync(lab, ended.Where(seat => seat.LabId == id)));
             foreach (var some in lab.Seats.Where(seat => SeatCollector.IsDue(seat, due)).Chunk(SeatCollector.SeatsAtOnce))
                 failures.AddRange(await CollectAsync(lab, some, due));
             if (lab.EndsUtc <= due && lab.Seats.TrueForAll(seat => seat.PhaseAt(due) == LabPhase.Over))

@@ -10,7 +10,8 @@ internal sealed record Revision(CurrentUser User, Guid Id, int Version, string T
 
 /// <summary>Stores edits of documents, each for its owner only, within their quota, and over the version that it names.</summary>
 /// <param name="shareCommits">Whether the edits of a whole class go together: see <see cref="Works.DraftWriter"/>.</param>
-internal sealed class DocumentSaver(IDbContextFactory<WebDimDb> databases, TimeProvider clock, DocumentQuota quota, bool shareCommits)
+internal sealed class DocumentSaver(
+    IDbContextFactory<WebDimDb> databases, TimeProvider clock, DocumentQuota quota, bool shareCommits)
     : Batcher<Revision, SaveResult>(TimeSpan.FromMilliseconds(100))
 {
     public Task<SaveResult> SaveAsync(Revision revision) => shareCommits ? JoinAsync(revision) : GoAloneAsync(revision);
@@ -55,7 +56,8 @@ internal sealed class DocumentSaver(IDbContextFactory<WebDimDb> databases, TimeP
 
         // Plain SQL, because translating the same update for each keystroke of a class costs more than running it.
         var saved = await db.Database.ExecuteSqlAsync($"""
-            UPDATE "Documents" SET "Title" = {edit.Title}, "Json" = {edit.Json}, "Version" = "Version" + 1, "UpdatedUtc" = {clock.UtcNow()}
+            UPDATE "Documents"
+            SET "Title" = {edit.Title}, "Json" = {edit.Json}, "Version" = "Version" + 1, "UpdatedUtc" = {clock.UtcNow()}
             WHERE "Id" = {edit.Id} AND "Version" = {edit.Version}
             """);
         if (saved == 0)

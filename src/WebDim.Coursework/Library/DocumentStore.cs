@@ -49,8 +49,11 @@ public sealed class DocumentStore(
     }
 
     /// <summary>Saves over <paramref name="version"/> only, so that a stale tab never overwrites a newer one's work.</summary>
-    public async Task<SaveResult> SaveAsync(CurrentUser user, Guid id, int version, string title, string json) =>
-        await saver.SaveAsync(new Revision(user, id, version, Typed.Line(title, StoredDocument.TitleLength), json, CheckSize(json)));
+    public async Task<SaveResult> SaveAsync(CurrentUser user, Guid id, int version, string title, string json)
+    {
+        var line = Typed.Line(title, StoredDocument.TitleLength);
+        return await saver.SaveAsync(new Revision(user, id, version, line, json, CheckSize(json)));
+    }
 
     /// <summary>The newest first.</summary>
     public async Task<IReadOnlyList<DocumentSummary>> ListAsync(CurrentUser user, string search = "")

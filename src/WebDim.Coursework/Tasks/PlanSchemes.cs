@@ -21,7 +21,7 @@ internal static class PlanSchemes
 
     public static PlanSolution Solved(PlanProblem plan) => Solutions.GetValue(plan, PlanSolver.Solve);
 
-    /// <summary>Lets go of a plan's solution, which takes a quarter of a megabyte. It is found again if it is asked for.</summary>
+    /// <summary>Lets go of a plan's solution, which takes a quarter of a megabyte. It is found again when asked for.</summary>
     public static void Forget(PlanProblem plan) => Solutions.Remove(plan);
 
     /// <summary>The solution of a key's scheme, which is kept for as long as the scheme is.</summary>

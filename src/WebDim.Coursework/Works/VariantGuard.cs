@@ -15,7 +15,7 @@ public sealed class VariantGuard(IDbContextFactory<WebDimDb> databases, TimeProv
     /// <summary>What this user may not solve; nothing for a teacher.</summary>
     public async Task<ClosedVariants> ClosedToAsync(CurrentUser user) => await UnlessTeacherAsync(user, await reader.ReadAsync());
 
-    /// <summary>The same, for pages that ask after every edit: it can take a moment longer, and a whole class shares one reading.</summary>
+    /// <summary>The same a moment later, for pages that ask after every edit: a whole class shares one reading.</summary>
     public async Task<ClosedVariants> ClosedToSoonAsync(CurrentUser user) =>
         await UnlessTeacherAsync(user, await reader.ReadSoonAsync());
 

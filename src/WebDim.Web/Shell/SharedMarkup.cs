@@ -13,7 +13,7 @@ internal static class SharedMarkup
 {
     private static readonly ConcurrentDictionary<string, string> Known = new();
 
-    /// <param name="html">Every value in it is encoded. It is kept for good, so give it only the catalogue's texts, never a user's.</param>
+    /// <summary>Encodes every value. The result is kept for good, so give it the catalogue's texts, never a user's.</summary>
     public static MarkupString Of(FormattableString html)
     {
         object?[] values = [.. html.GetArguments().Select(value => WebUtility.HtmlEncode(value?.ToString()))];

@@ -84,7 +84,10 @@ public sealed class DocumentQuotaTests : TestDatabase
         }
 
         await using (var db = Open())
-            await db.Users.Where(user => user.UserName == "blocked").ExecuteUpdateAsync(set => set.SetProperty(user => user.Blocked, true));
+        {
+            await db.Users.Where(user => user.UserName == "blocked")
+                .ExecuteUpdateAsync(set => set.SetProperty(user => user.Blocked, true));
+        }
 
         async Task<string> SaveAsync(int user, int document, int version, string json)
         {

@@ -50,8 +50,11 @@ internal static class SchemesJudge
         };
     }
 
-    private static OwnScheme SchemeOf(string name, SchemeJudge judge) =>
-        new(name, judge.Own, judge.Obstacles, judge.Faulty) { DrawingNames = judge.DrawingNames, Structure = judge.Solved.Scheme };
+    private static OwnScheme SchemeOf(string name, SchemeJudge judge) => new(name, judge.Own, judge.Obstacles, judge.Faulty)
+    {
+        DrawingNames = judge.DrawingNames,
+        Structure = judge.Solved.Scheme,
+    };
 
     private static OrderedDictionary<string, SchemeJudge> JudgesOf(Problem right, Problem? draft)
     {
