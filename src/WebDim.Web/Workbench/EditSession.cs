@@ -1,4 +1,5 @@
 using WebDim.Documents.Kinds;
+using WebDim.Domain.Processes;
 using WebDim.Domain.Solutions;
 
 namespace WebDim.Web.Workbench;
@@ -16,12 +17,13 @@ public sealed class EditSession(Problem problem)
     private bool isLastStepWeighed = true;
     private object? lastField;
     private Solution? solution;
+    private DeferredWorking? working;
 
     public Problem Problem { get; private set; } = problem;
 
     public Kind Kind => Kind.Of(Problem);
 
-    public Solution Solution => solution ??= Kind.Solve(Problem, SolveOptions.Editing);
+    public Solution Solution => solution ??= Solve(Problem);
 
     public Typing Typing { get; } = new();
 
@@ -33,7 +35,7 @@ public sealed class EditSession(Problem problem)
     internal long HistoryBytes => past.Sum(state => state.Bytes) + future.Sum(state => state.Bytes);
 
     /// <summary>0 until the present state has been solved.</summary>
-    internal int SolvedSteps => solution?.Steps.Count ?? 0;
+    internal int SolvedSteps => solution?.StepCount ?? 0;
 
     /// <summary>False where nothing changed.</summary>
     public bool Edit(Problem changed)
@@ -89,7 +91,19 @@ public sealed class EditSession(Problem problem)
         }
     }
 
-    internal void ForgetSolution() => solution = null;
+    internal void ForgetSolution()
+    {
+        solution = null;
+        working = null;
+    }
+
+    /// <summary>A process has a long working, which is kept only while the user is reading it.</summary>
+    private Solution Solve(Problem state)
+    {
+        Solution Whole() => Kind.Of(state).Solve(state, SolveOptions.Editing);
+        working = state is ProcessProblem ? new DeferredWorking(Whole, keepsSteps: working?.WasRead == true) : null;
+        return working?.Solution ?? Whole();
+    }
 
     private void Show(Problem state)
     {

@@ -3,6 +3,7 @@ using Bunit;
 using Microsoft.Extensions.DependencyInjection;
 using WebDim.Documents.Kinds;
 using WebDim.Domain;
+using WebDim.Domain.Processes;
 using WebDim.Domain.Solutions;
 using WebDim.Web.Workbench;
 using WebDim.Web.Workbench.Views;
@@ -33,6 +34,25 @@ public sealed class OnScreenTests(TestApp app) : PageContext, IClassFixture<Test
 
         Assert.Equal(Shaft.Steps.Select(step => step.Id), seen);
         Assert.Empty(StepsOf(working));
+    }
+
+    [Fact]
+    public void A_portion_that_was_off_the_screen_during_an_edit_shows_the_new_figures_when_it_comes_on()
+    {
+        static Solution Solved(decimal least)
+        {
+            var shaft = (ProcessProblem)Example.Named("pinion-shaft")!.Open(Documents.Texts.Language.English);
+            var allowances = shaft.Allowances.ConvertAll(stock => stock with { Min = least });
+            return new EditSession(shaft with { Allowances = allowances }).Solution;
+        }
+
+        var working = Render<WorkingView>(view => view.Add(part => part.Solution, Solved(0.311m)));
+        working.Render(view => view.Add(part => part.Solution, Solved(0.377m)));
+        for (var portion = 0; portion < working.FindAll("on-screen").Count; portion++)
+            working.FindAll("on-screen")[portion].TriggerEvent("onenterscreen", EventArgs.Empty);
+
+        Assert.Contains("0.377", working.Markup, StringComparison.Ordinal);
+        Assert.DoesNotContain("0.311", working.Markup, StringComparison.Ordinal);
     }
 
     [Fact]

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using WebDim.Domain.Processes.Schemes;
 using WebDim.Domain.Processes.Sizing;
 using WebDim.Domain.Processes.Steps;
@@ -12,6 +13,9 @@ public static class ProcessSolver
 {
     /// <summary>The entry of the results that holds each closing link's signed dimensions.</summary>
     public const string ChainsValue = "chains";
+
+    /// <summary>An edit of the sizes leaves the shape the same object, and it is not checked again.</summary>
+    private static readonly ConditionalWeakTable<Body, IReadOnlyList<Finding>> ShapeNotes = [];
 
     public static ProcessSolution Solve(ProcessProblem problem) => Solve(problem, new Working(), null);
 
@@ -41,7 +45,7 @@ public static class ProcessSolver
 
         working.Result(ChainsValue, MapValue.Of(scheme.ClosingLinks.Select(closing => (closing.Name, chains[closing.Index]))));
         var positions = Positions(scheme, dimensions);
-        var notes = new ProcessNotes(problem, plan).Findings().Concat(BodyCheck.Notes(problem.Part?.Shape, "part.shape"));
+        var notes = new ProcessNotes(problem, plan).Findings().Concat(NotesOn(problem.Part?.Shape));
         foreach (var finding in new FinalCheck(plan, closings, positions).Findings().Concat(notes))
             working.Report(finding);
         return new ProcessSolution(working, scheme)
@@ -72,6 +76,9 @@ public static class ProcessSolver
 
         return working.IsInvalid ? null : plan;
     }
+
+    private static IReadOnlyList<Finding> NotesOn(Body? shape) =>
+        shape is null ? [] : ShapeNotes.GetValue(shape, body => BodyCheck.Notes(body, "part.shape"));
 
     private static decimal[] Positions(ProcessScheme scheme, Size[] dimensions)
     {

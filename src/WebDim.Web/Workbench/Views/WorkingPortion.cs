@@ -14,16 +14,18 @@ internal sealed record WorkingPortion(IReadOnlyList<SectionPiece> Pieces)
         var room = 0;
         foreach (var section in sections.TakeWhile(_ => count > 0))
         {
-            foreach (var (index, steps) in section.Steps.Take(count).Chunk(MostSteps).DefaultIfEmpty([]).Index())
+            var shown = Math.Min(count, section.Steps.Count);
+            for (var start = 0; start < Math.Max(1, shown); start += MostSteps)
             {
-                if (portions.Count == 0 || steps.Length > room)
+                var piece = new SectionPiece(section, start, Math.Min(MostSteps, shown - start));
+                if (portions.Count == 0 || piece.Count > room)
                 {
                     portions.Add([]);
                     room = MostSteps;
                 }
 
-                portions[^1].Add(new SectionPiece(section, steps, IsFirst: index == 0));
-                room -= steps.Length;
+                portions[^1].Add(piece);
+                room -= piece.Count;
             }
 
             count -= section.Steps.Count;
@@ -33,5 +35,11 @@ internal sealed record WorkingPortion(IReadOnlyList<SectionPiece> Pieces)
     }
 }
 
-/// <param name="IsFirst">Whether it starts its section, and so carries the heading.</param>
-internal sealed record SectionPiece(Section Section, IReadOnlyList<Step> Steps, bool IsFirst);
+/// <summary>A run of a section's steps.</summary>
+internal sealed record SectionPiece(Section Section, int Start, int Count)
+{
+    /// <summary>Whether it starts its section, and so carries the heading.</summary>
+    public bool IsFirst => Start == 0;
+
+    public IEnumerable<Step> Steps => Section.Steps.Skip(Start).Take(Count);
+}

@@ -3,6 +3,7 @@ using WebDim.Documents.Texts;
 using WebDim.Domain;
 using WebDim.Domain.Processes;
 using WebDim.Domain.Processes.Editing;
+using WebDim.Domain.Sizes;
 using WebDim.Domain.Solutions;
 
 namespace WebDim.Documents.Processes.Drawing;
@@ -18,6 +19,7 @@ public sealed class SchemeDrawing
     private readonly IReadOnlySet<string> faulty;
     private readonly SchemePart part;
     private readonly Scene scene = new();
+    private readonly List<DrawnLink> drawnLinks = [];
 
     /// <param name="editing">Adds room to draw in, hints in the empty rows, and marks on what is lacking.</param>
     public SchemeDrawing(ProcessProblem problem, Solution? solution, Language language, bool editing = false)
@@ -31,7 +33,7 @@ public sealed class SchemeDrawing
         this.problem = problem;
         this.language = language;
         var solved = solution as ProcessSolution;
-        Layout = new SchemeLayout(problem, solved?.Scheme ?? ProcessScheme.Of(problem), editing);
+        Layout = new SchemeLayout(problem, solved?.Scheme ?? ProcessScheme.Of(problem), editing, earlier?.Layout);
         part = new SchemePart(problem, Layout, language, earlier?.language == language ? earlier.part : null);
         var gaps = editing ? new SchemeGaps(problem, Layout.Scheme) : null;
         faulty = ProcessFigures.Faulty(solution, gaps);
@@ -40,7 +42,8 @@ public sealed class SchemeDrawing
         DrawLines();
         part.DrawBody(scene);
         DrawSurfaces(gaps);
-        DrawLinks(new SchemeLinks(problem, solved, Layout, language));
+        var isOnSameLines = part.IsAsEarlier && earlier!.problem.GeneralTolerance == problem.GeneralTolerance;
+        DrawLinks(solved, isOnSameLines ? earlier : null);
         if (gaps is not null)
             DrawHints(gaps);
         if (earlier is not null)
@@ -118,19 +121,37 @@ public sealed class SchemeDrawing
         group.Text(centre + (0, 4), Number(surface), NumberLettering with { Ink = ink });
     }
 
-    private void DrawLinks(SchemeLinks links)
+    /// <param name="earlier">A drawing on the same lines. A link that has not changed since is not drawn again.</param>
+    private void DrawLinks(ProcessSolution? solved, SchemeDrawing? earlier)
     {
+        var links = new SchemeLinks(problem, solved, Layout, language);
         foreach (var link in Layout.Scheme.Links)
         {
             var ink = faulty.Contains(link.Name) ? Ink.Bad : ProcessFigures.InkOf(link.Kind);
-            scene.Group(link.Name, group =>
+            var look = new LinkLook(link.Source, links.SolvedSize(link), ink, Layout.Y(link));
+            if (earlier?.drawnLinks.ElementAtOrDefault(drawnLinks.Count) is { } before && before.Look == look)
             {
-                if (link.Kind == LinkKind.Allowance)
-                    part.DrawStock(group, link, ink);
-                Action<Scene, SchemeLink, Ink> draw = link.Kind switch { LinkKind.Dimension => links.Dimension, LinkKind.Design => links.Design, _ => links.Layer };
-                draw(group, link, ink);
-            });
+                scene.Add(before.Group);
+                drawnLinks.Add(before);
+                continue;
+            }
+
+            scene.Group(link.Name, group => DrawLink(group, links, link, ink));
+            drawnLinks.Add(new DrawnLink(look, scene.Shapes[^1]));
         }
+    }
+
+    private void DrawLink(Scene group, SchemeLinks links, SchemeLink link, Ink ink)
+    {
+        if (link.Kind == LinkKind.Allowance)
+            part.DrawStock(group, link, ink);
+        Action<Scene, SchemeLink, Ink> draw = link.Kind switch
+        {
+            LinkKind.Dimension => links.Dimension,
+            LinkKind.Design => links.Design,
+            _ => links.Layer,
+        };
+        draw(group, link, ink);
     }
 
     private void DrawHints(SchemeGaps gaps)
@@ -151,4 +172,9 @@ public sealed class SchemeDrawing
         foreach (var (operation, band) in problem.Operations.Zip(Layout.Operations).Where(row => row.First.Dimensions.IsEmpty))
             scene.Text((middle, band.Middle + 4), language[operation.Blank ? "scheme.hint.blank" : "scheme.hint.operation"], Hint);
     }
+
+    /// <summary>All that a link is drawn from, besides the part and the lines.</summary>
+    private readonly record struct LinkLook(ProcessLink Source, Size? Solved, Ink Ink, double Level);
+
+    private sealed record DrawnLink(LinkLook Look, Shape Group);
 }

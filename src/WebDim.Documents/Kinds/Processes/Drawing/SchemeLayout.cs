@@ -24,16 +24,26 @@ public sealed class SchemeLayout
     private const double EndRoom = 46;
     private const double LayerLane = 32;
 
+    private readonly ProcessProblem problem;
     private readonly Dictionary<SchemeLink, double> levels = [];
 
     /// <param name="editing">Leaves room to draw in.</param>
     public SchemeLayout(ProcessProblem problem, ProcessScheme scheme, bool editing = false)
+        : this(problem, scheme, editing, null)
     {
+    }
+
+    /// <param name="earlier">The layout before an edit, whose shape is taken over if the edit has not touched it.</param>
+    internal SchemeLayout(ProcessProblem problem, ProcessScheme scheme, bool editing, SchemeLayout? earlier)
+    {
+        this.problem = problem;
         Scheme = scheme;
         Faces = Face.AllOf(problem, scheme);
         Lines = PlaceLines(scheme, Faces);
         Picture = SchemeShape.PictureOf(problem);
-        Shape = Picture is null ? SchemeShape.Of(problem, scheme) : null;
+        Shape = earlier is not null && HasPartOf(earlier) ? earlier.Shape
+            : Picture is null ? SchemeShape.Of(problem, scheme)
+            : null;
         var slack = Math.Max(0, 640 - (Lines.Count > 0 ? Lines[^1] : 0)) / 2;
         Start = -EndRoom - (editing ? slack : 0);
         Right = (Lines.Count > 0 ? Lines[^1] : 0) - Start;
@@ -108,6 +118,16 @@ public sealed class SchemeLayout
 
     /// <summary>Whether a label too long for its link goes to the right of it.</summary>
     internal bool HasRoomRightOf(SchemeLink link) => X(link.Right) + LabelRoom <= Right;
+
+    /// <summary>Whether all that the part's picture and shape are found from is the same in both.</summary>
+    internal bool HasPartOf(SchemeLayout other)
+    {
+        var hasSameSource = ReferenceEquals(problem.Part, other.problem.Part)
+            && ReferenceEquals(problem.Picture, other.problem.Picture);
+        var hasSameSizes = problem.Part?.Shape is null || problem.Design.SequenceEqual(other.problem.Design);
+        return hasSameSource && hasSameSizes && problem.Axis == other.problem.Axis
+            && Scheme.Surfaces.Count == other.Scheme.Surfaces.Count && problem.Surfaces.SequenceEqual(other.problem.Surfaces);
+    }
 
     private static int Count(List<int> lanes) => lanes.DefaultIfEmpty(-1).Max() + 1;
 

@@ -14,6 +14,9 @@ internal sealed class SchemeLinks(ProcessProblem problem, ProcessSolution? solut
 
     public static Lettering LayerLettering { get; } = new(11.5, Halo: true);
 
+    /// <summary>All that is drawn of the solution: a closing link shows only what is asked of it.</summary>
+    public Size? SolvedSize(SchemeLink link) => link.Kind == LinkKind.Dimension ? solution?.SizeOf(link.Name) : null;
+
     public void Design(Scene scene, SchemeLink link, Ink ink)
     {
         var y = layout.Y(link);
@@ -29,7 +32,7 @@ internal sealed class SchemeLinks(ProcessProblem problem, ProcessSolution? solut
     {
         var y = layout.Y(link);
         var dimension = (Dimension)link.Source;
-        var size = solution?.SizeOf(link.Name) ?? SizeOf(dimension.Size ?? "");
+        var size = SolvedSize(link) ?? SizeOf(dimension.Size ?? "");
         var written = dimension.Size ?? dimension.Tolerance;
         var text = size is not null ? Name(link) + Equal(link)
             : string.IsNullOrWhiteSpace(written) ? Name(link)

@@ -39,6 +39,7 @@ internal sealed class SchemePart
         faceOf = layout.Faces.SelectMany(face => face.States.Select(state => (state, face))).ToDictionary();
         if (earlier is not null && LooksLike(earlier))
         {
+            IsAsEarlier = true;
             body = earlier.body;
             edges = earlier.edges;
             leaders = earlier.leaders;
@@ -52,6 +53,9 @@ internal sealed class SchemePart
         else if ((layout.Shape?.Shown ?? InferredShape.Of(problem, layout)) is { } shown)
             Stretch(shown);
     }
+
+    /// <summary>Whether the part, its faces and the scheme's lines are all where they were before the edit.</summary>
+    public bool IsAsEarlier { get; }
 
     /// <summary>The highest and lowest points of a surface on the part.</summary>
     public Band Reach(SchemeSurface surface) =>
@@ -96,15 +100,11 @@ internal sealed class SchemePart
     /// <summary>Whether all that the body is drawn from is the same in both.</summary>
     private bool LooksLike(SchemePart other)
     {
-        static object Frame(SchemePart part) => (part.problem.Axis, part.layout.Part, part.layout.Left, part.layout.Start);
-        static IEnumerable<(string, bool, int)> Faces(SchemePart part) =>
-            part.layout.Faces.Select(face => (face.Finished.Name, face.IsAxis, face.Inward));
+        static object Frame(SchemePart part) => (part.layout.Part, part.layout.Left, part.layout.Start);
+        static IEnumerable<(int, bool, int)> Faces(SchemePart part) => part.layout.Scheme.Surfaces
+            .Select(surface => part.faceOf[surface]).Select(face => (face.Finished.Index, face.IsAxis, face.Inward));
 
-        var hasSameSource = ReferenceEquals(problem.Part, other.problem.Part)
-            && ReferenceEquals(problem.Picture, other.problem.Picture);
-        var hasSameSizes = problem.Part?.Shape is null || problem.Design.SequenceEqual(other.problem.Design);
-        return hasSameSource && hasSameSizes && Frame(this).Equals(Frame(other))
-            && problem.Surfaces.SequenceEqual(other.problem.Surfaces)
+        return layout.HasPartOf(other.layout) && Frame(this).Equals(Frame(other))
             && layout.Lines.SequenceEqual(other.layout.Lines)
             && Faces(this).SequenceEqual(Faces(other));
     }
