@@ -9,6 +9,13 @@ const observer = new IntersectionObserver(entries => {
 }, { rootMargin: '300px 0px' });
 
 customElements.define('on-screen', class extends HTMLElement {
+  static observedAttributes = ['data-drawn'];
+
+  // On a slow line the server may follow a report that is no longer true.
+  attributeChangedCallback() {
+    if (this.isNear !== undefined) queueMicrotask(() => this.isConnected && this.report());
+  }
+
   connectedCallback() {
     observer.observe(this);
   }
@@ -19,15 +26,21 @@ customElements.define('on-screen', class extends HTMLElement {
   }
 
   // Repeats itself until the server has followed, since an event is lost while the connection is down.
-  report() {
+  report(hasWaited = false) {
     clearTimeout(this.check);
     const wanted = this.isNear || this.contains(document.activeElement) || getSelection().containsNode(this, true);
     if ('pinned' in this.dataset || wanted === 'drawn' in this.dataset) return;
 
+    // A part that is only scrolled past and back stays as it is: a press on one that is being dropped would be lost.
+    if (!wanted && !hasWaited) {
+      this.check = setTimeout(() => this.report(true), repeatAfter);
+      return;
+    }
+
     // The outline keeps the part's height, so that the page does not jump.
     if (!wanted) this.style.setProperty('--drawn-height', `${this.offsetHeight}px`);
     this.dispatchEvent(new Event(wanted ? 'enterscreen' : 'leavescreen', { bubbles: true }));
-    this.check = setTimeout(() => this.report(), repeatAfter);
+    this.check = setTimeout(() => this.report(!wanted), repeatAfter);
   }
 });
 

@@ -9,7 +9,7 @@ namespace WebDim.Coursework.Library;
 internal sealed record Revision(CurrentUser User, Guid Id, int Version, string Title, string Json, int Bytes);
 
 /// <summary>Stores edits of documents, each for its owner only, within their quota, and over the version that it names.</summary>
-/// <param name="shareCommits">Whether the edits of a whole class go together: see <see cref="Works.DraftWriter"/>.</param>
+/// <param name="shareCommits">For SQLite, which has one writer and waits for the disk at every commit.</param>
 internal sealed class DocumentSaver(
     IDbContextFactory<WebDimDb> databases, TimeProvider clock, DocumentQuota quota, bool shareCommits)
     : Batcher<Revision, SaveResult>(TimeSpan.FromMilliseconds(100))

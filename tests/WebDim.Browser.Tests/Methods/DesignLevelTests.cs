@@ -67,6 +67,10 @@ public class DesignLevelTests(Site site) : BrowserTest(site)
         {
             await page.VisitAsync("tasks/process-shaft-route");
             await WriteRouteAsync(page, route);
+
+            // The questions follow the route, and are the final ones once the server has come as far as marking it.
+            await check.ClickAsync();
+            await Expect(page.Locator(".design-sheet [data-verdict=Right]").First).ToBeVisibleAsync();
             await AnswerAsync(page, paper, route, Language.English);
             await check.ClickAsync();
             await Expect(page.Locator(".submit-bar [role=status]")).ToContainTextAsync("100");

@@ -21,6 +21,8 @@ internal sealed class SheetFiller(IPage page, Language language)
                 foreach (var term in chain.Terms)
                     await PressAsync(question, term.Name, times: term.Ratio > 0 ? 1 : 2);
                 await Assertions.Expect(question.Locator("[data-option].minus")).ToHaveCountAsync(chain.Terms.Count(term => term.Ratio < 0));
+                await Assertions.Expect(question.Locator("[data-option].plus"))
+                    .ToHaveCountAsync(chain.Terms.Count(term => term.Ratio > 0));
                 break;
             case EdgesValue graph:
                 await DrawAsync(step.Id, graph.Edges);
