@@ -101,6 +101,12 @@ public partial class ProcessWorkbenchTests(Site site) : BrowserTest(site)
 
         await page.Keyboard.PressAsync("End");
         await Expect(last.Locator(".step").Last).ToBeVisibleAsync();
+
+        // On a slow line, word that it had left can reach the server after it is back.
+        await last.Locator(".step").Last.EvaluateAsync("step => step.dataset.dropped = ''");
+        await last.DispatchEventAsync("leavescreen");
+        await Expect(last.Locator("[data-dropped]")).ToHaveCountAsync(0);
+        await Expect(last.Locator(".step").Last).ToBeVisibleAsync();
     }
 
     [Theory]
